@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import xml.etree.ElementTree as ET
 from dataclasses import dataclass
 from pathlib import Path
@@ -41,10 +40,9 @@ class Command:
 
 @dataclass(frozen=True)
 class Feature:
-    """A core version or an extension. Versions have no number."""
+    """A core version or an extension."""
 
     name: str
-    number: int | None
     enums: tuple[str, ...]
     commands: tuple[str, ...]
 
@@ -73,13 +71,7 @@ def read_feature(element: ET.Element) -> Feature:
     def names(tag: str) -> tuple[str, ...]:
         return tuple(item.attrib["name"] for block in blocks for item in block.findall(tag))
 
-    number = element.get("number", "")
-    return Feature(
-        element.attrib["name"],
-        int(number) if re.fullmatch(r"\d+", number) else None,
-        names("enum"),
-        names("command"),
-    )
+    return Feature(element.attrib["name"], names("enum"), names("command"))
 
 
 class Registry:
@@ -97,6 +89,8 @@ class Registry:
         self.features = {f.name: f for f in map(read_feature, desktop)}
         lines = (ROOT / "src/gl/extensions.txt").read_text().splitlines()
         self.extensions = [line for line in lines if line.startswith("GL_")]
+        for name in self.extensions:  # GL_EXT_texture_edge_clamp was never registered.
+            self.features.setdefault(name, Feature(name, (), ()))
 
     def exported_commands(self) -> list[Command]:
         """Every command that the library defines, core names first."""
