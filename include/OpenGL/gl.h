@@ -1,0 +1,2 @@
+/* The name that macOS programs use. */
+#include "../GL/gl.h"
