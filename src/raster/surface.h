@@ -1,0 +1,54 @@
+/* The buffers that are drawn to. Colour lies in ordinary rows, depth and stencil in tiles. They are
+ * up to date, and may be read or written, only after ph_pipeline_finish. */
+#ifndef PH_RASTER_SURFACE_H
+#define PH_RASTER_SURFACE_H
+
+#include "image/pixmap.h"
+#include "raster/rect.h"
+#include "raster/visual.h"
+
+enum { PH_DEPTH_MAX = (1 << PH_DEPTH_BITS) - 1 };
+
+typedef enum {
+    PH_FRONT_PLANE = PH_FRONT_BUFFER,
+    PH_BACK_PLANE = PH_BACK_BUFFER,
+    PH_DEPTH_PLANE,
+    PH_STENCIL_PLANE,
+    PH_PLANES
+} ph_plane;
+
+typedef struct ph_tile_store ph_tile_store;
+
+typedef struct {
+    ph_visual visual;
+    int width, height;
+    ph_pixmap color[PH_COLOR_BUFFERS];
+    bool front_damaged; /* set by drawing to the front buffer; its reader resets it */
+
+    void *owned_color[PH_COLOR_BUFFERS];
+    int16_t *accum;
+    int tiles_across, tiles_up;
+    ph_tile_store *tiles;
+} ph_surface;
+
+/* Gives a surface that is zeroed, or in use, new buffers: black, at the far plane. `front` is
+ * memory to use as the front buffer, or NULL. If only `front` is new, the other buffers are kept.
+ * On failure nothing changes. */
+bool ph_surface_configure(ph_surface *surface, const ph_visual *visual, int width, int height,
+                          const ph_pixmap *front);
+void ph_surface_release(ph_surface *surface);
+
+/* `count` values from (x, y) rightwards, all inside the surface, of a plane that it has. Colours
+ * are as ph_pixmap_read gives them, and opaque if the visual has no alpha. */
+void ph_surface_read(const ph_surface *surface, ph_plane plane, int x, int y, int count,
+                     uint32_t *values);
+
+/* Four values a pixel, bottom row first, made on first use. NULL when out of memory. */
+int16_t *ph_surface_accum(ph_surface *surface);
+
+static inline ph_rect ph_surface_bounds(const ph_surface *surface)
+{
+    return (ph_rect){0, 0, surface->width, surface->height};
+}
+
+#endif
