@@ -15,6 +15,14 @@ typedef struct {
 /* No padding and nothing skipped. */
 #define PH_TIGHT_STORE ((ph_pixel_store){.alignment = 1})
 
+/* An image argument of a command. Extents that it lacks are 1. */
+typedef struct {
+    int dimensions;
+    GLsizei width, height, depth;
+    GLenum format, type;
+    const void *pixels;
+} ph_image;
+
 typedef enum { PH_COLORS, PH_COLOR_INDICES, PH_STENCIL_INDICES, PH_DEPTHS } ph_pixel_content;
 typedef enum { PH_RED, PH_GREEN, PH_BLUE, PH_ALPHA, PH_LUMINANCE } ph_channel;
 
@@ -29,8 +37,9 @@ typedef struct {
     GLenum name;
     int bytes;       /* of an element; 0 for GL_BITMAP */
     int fields;      /* components packed in an element, or 0 if each has its own */
-    bool reversed;   /* the first field is in the lowest bits, not the highest */
     uint8_t bits[4]; /* of each field */
+    bool reversed;   /* the first field is in the lowest bits, not the highest */
+    bool is_signed;
 } ph_pixel_type;
 
 typedef struct {
@@ -51,9 +60,13 @@ typedef enum {
 } ph_format_verdict;
 
 /* Images of fewer than three `dimensions` ignore the image height and the skipped images. */
-ph_format_verdict ph_image_lay_out(ph_image_layout *layout, GLenum format, GLenum type,
-                                   const ph_pixel_store *store, int dimensions, int width,
-                                   int height);
+ph_format_verdict ph_image_lay_out(ph_image_layout *layout, const ph_image *image,
+                                   const ph_pixel_store *store);
+
+static inline bool ph_is_index(ph_pixel_content content)
+{
+    return content == PH_COLOR_INDICES || content == PH_STENCIL_INDICES;
+}
 
 /* The offset of a row's start, before the skipped pixels. */
 static inline size_t ph_image_row(const ph_image_layout *layout, int y, int z)

@@ -29,9 +29,28 @@ typedef struct {
 /* A colour, or a depth or an index in its first member. A double holds any element exactly. */
 typedef double ph_group[4];
 
-static inline float ph_pixel_map_at(const ph_pixel_map *map, int index)
+static inline float ph_pixel_map_at(const ph_pixel_map *map, uint32_t index)
 {
     return map->values ? map->values[index] : 0;
+}
+
+/* Clamps to [0, 1]; a NaN becomes 0. */
+static inline double ph_saturate(double value)
+{
+    const double positive = value > 0 ? value : 0;
+    return positive < 1 ? positive : 1;
+}
+
+/* The nearest of the steps from 0 to `greatest`. */
+static inline uint32_t ph_quantize(double value, uint32_t greatest)
+{
+    return (uint32_t)(ph_saturate(value) * greatest + 0.5);
+}
+
+static inline uint32_t ph_color_word(double red, double green, double blue, double alpha)
+{
+    return ph_quantize(red, 255) | ph_quantize(green, 255) << 8 | ph_quantize(blue, 255) << 16 |
+           ph_quantize(alpha, 255) << 24;
 }
 
 /* The low 32 bits of an index's whole part; 0 if it is not finite. */
@@ -40,7 +59,6 @@ uint32_t ph_index_bits(double index);
 /* False if going from one content to the other leaves every value as it was. The only change of
  * content is from PH_COLOR_INDICES to PH_COLORS. */
 bool ph_transfer_is_on(const ph_transfer *transfer, ph_pixel_content from, ph_pixel_content to);
-/* Colours and depths come out clamped to [0, 1]. */
 void ph_transfer_apply(const ph_transfer *transfer, ph_pixel_content from, ph_pixel_content to,
                        int count, ph_group *groups);
 

@@ -3,7 +3,7 @@
 #define PH_GL_PIXELS_PIXELS_H
 
 #include "geometry/pipeline.h"
-#include "image/transfer.h"
+#include "image/rows.h"
 
 typedef struct ph_context ph_context;
 
@@ -25,19 +25,5 @@ typedef struct {
 /* Sets what the variable table does not, in a zeroed context. */
 void ph_pixels_init(ph_context *gl);
 void ph_pixels_release(ph_context *gl);
-
-/* An image argument of a command. Extents that it lacks are 1. */
-typedef struct {
-    int dimensions;
-    GLsizei width, height, depth;
-    GLenum format, type;
-    const void *pixels;
-} ph_image;
-
-/* For display lists: the size of a copy that reads the same under PH_TIGHT_STORE. It is 0 if there
- * is nothing to copy, or if the command will refuse its arguments: replay it with a null pointer.
- * It is SIZE_MAX if no memory could hold it. */
-size_t ph_image_tight_size(const ph_image *image);
-void ph_image_copy_tight(const ph_image *image, const ph_pixel_store *store, void *copy);
 
 #endif

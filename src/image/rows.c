@@ -1,0 +1,185 @@
+#include "image/rows.h"
+
+#include <string.h>
+
+#include "image/groups.h"
+#include "image/quick_routes.h"
+
+enum { GREATEST_DEPTH = 0xFFFFFF };
+
+static ph_converter converter(const ph_image_layout *layout, ph_pixel_content words,
+                              const ph_transfer *transfer, ph_pixel_content from,
+                              ph_pixel_content to)
+{
+    ph_converter result = {.layout = *layout, .words = words};
+    const GLenum type = layout->type->name;
+    if (transfer && ph_transfer_is_on(transfer, from, to))
+        result.transfer = transfer;
+    else if (type == GL_UNSIGNED_BYTE ||
+             (type == GL_UNSIGNED_INT_8_8_8_8_REV && !layout->swap_bytes))
+        result.quick = ph_quick_route_for(layout->format->name);
+    return result;
+}
+
+ph_converter ph_unpacker(const ph_image_layout *layout, ph_pixel_content words,
+                         const ph_transfer *transfer)
+{
+    return converter(layout, words, transfer, layout->format->content, words);
+}
+
+ph_converter ph_packer(const ph_image_layout *layout, ph_pixel_content words,
+                       const ph_transfer *transfer)
+{
+    return converter(layout, words, transfer, words, layout->format->content);
+}
+
+static void words_to_groups(ph_pixel_content content, int count, const uint32_t *words,
+                            ph_group *groups)
+{
+    if (content == PH_COLORS) {
+        for (int i = 0; i < count; i++)
+            for (int channel = 0; channel < 4; channel++)
+                groups[i][channel] = (words[i] >> 8 * channel & 255) / 255.0;
+    } else {
+        const double divisor = content == PH_DEPTHS ? GREATEST_DEPTH : 1;
+        for (int i = 0; i < count; i++)
+            groups[i][0] = words[i] / divisor;
+    }
+}
+
+static void groups_to_words(ph_pixel_content content, int count, ph_group *groups, uint32_t *words)
+{
+    for (int i = 0; i < count; i++) {
+        const double *group = groups[i];
+        if (content == PH_COLORS)
+            words[i] = ph_color_word(group[0], group[1], group[2], group[3]);
+        else if (content == PH_DEPTHS)
+            words[i] = ph_quantize(group[0], GREATEST_DEPTH);
+        else
+            words[i] = ph_index_bits(group[0]);
+    }
+}
+
+static int next_run(int done, int count)
+{
+    return count - done < PH_MAX_GROUPS ? count - done : PH_MAX_GROUPS;
+}
+
+void ph_unpack_row(const ph_converter *unpacker, const uint8_t *row, int x, int count,
+                   uint32_t *words)
+{
+    const ph_image_layout *layout = &unpacker->layout;
+    if (unpacker->quick) {
+        unpacker->quick->unpack(row + (layout->skip_pixels + x) * layout->pixel_bytes, count,
+                                words);
+        return;
+    }
+    ph_group groups[PH_MAX_GROUPS];
+    for (int done = 0, run; (run = next_run(done, count)) > 0; done += run) {
+        ph_decode_groups(layout, row, x + done, run, groups);
+        if (unpacker->transfer)
+            ph_transfer_apply(unpacker->transfer, layout->format->content, unpacker->words, run,
+                              groups);
+        groups_to_words(unpacker->words, run, groups, words + done);
+    }
+}
+
+void ph_pack_row(const ph_converter *packer, uint8_t *row, int x, int count, const uint32_t *words)
+{
+    const ph_image_layout *layout = &packer->layout;
+    if (packer->quick && packer->quick->pack) {
+        packer->quick->pack(row + (layout->skip_pixels + x) * layout->pixel_bytes, count, words);
+        return;
+    }
+    ph_group groups[PH_MAX_GROUPS];
+    for (int done = 0, run; (run = next_run(done, count)) > 0; done += run) {
+        words_to_groups(packer->words, run, words + done, groups);
+        if (packer->transfer)
+            ph_transfer_apply(packer->transfer, packer->words, layout->format->content, run,
+                              groups);
+        ph_encode_groups(layout, row, x + done, run, groups);
+    }
+}
+
+void ph_transfer_words(const ph_transfer *transfer, ph_pixel_content from, ph_pixel_content to,
+                       int count, uint32_t *words)
+{
+    if (!ph_transfer_is_on(transfer, from, to))
+        return;
+    ph_group groups[PH_MAX_GROUPS];
+    for (int done = 0, run; (run = next_run(done, count)) > 0; done += run) {
+        words_to_groups(from, run, words + done, groups);
+        ph_transfer_apply(transfer, from, to, run, groups);
+        groups_to_words(to, run, groups, words + done);
+    }
+}
+
+static uint64_t mirror_each_byte(uint64_t bits)
+{
+    bits = (bits & 0x0F0F0F0F0FU) << 4 | (bits >> 4 & 0x0F0F0F0F0FU);
+    bits = (bits & 0x3333333333U) << 2 | (bits >> 2 & 0x3333333333U);
+    return (bits & 0x5555555555U) << 1 | (bits >> 1 & 0x5555555555U);
+}
+
+void ph_unpack_bits(const ph_image_layout *layout, const uint8_t *row, int x, int count,
+                    uint32_t *words)
+{
+    const size_t first = layout->skip_pixels + x;
+    const int shift = (int)(first % 8);
+    for (row += first / 8; count > 0; count -= 32, row += 4) {
+        const int run = count < 32 ? count : 32;
+        uint64_t bits = row[0];
+        for (int byte = 1; 8 * byte < shift + run; byte++)
+            bits |= (uint64_t)row[byte] << 8 * byte;
+        if (!layout->lsb_first)
+            bits = mirror_each_byte(bits);
+        *words++ = (uint32_t)(bits >> shift) & UINT32_MAX >> (32 - run);
+    }
+}
+
+size_t ph_image_tight_size(const ph_image *image)
+{
+    ph_image_layout layout;
+    size_t size;
+    if (!image->pixels || image->width <= 0 || image->height <= 0 || image->depth <= 0 ||
+        ph_image_lay_out(&layout, image, &PH_TIGHT_STORE) != PH_FORMAT_VALID)
+        return 0;
+    if (__builtin_mul_overflow(layout.row_bytes, (size_t)image->height, &size) ||
+        __builtin_mul_overflow(size, (size_t)image->depth, &size))
+        return SIZE_MAX;
+    return size;
+}
+
+static void copy_row(const ph_image_layout *layout, const uint8_t *row, int width, uint8_t *copy)
+{
+    if (layout->pixel_bytes == 0) {
+        for (int byte = 0; byte <= (width - 1) / 8; byte++) {
+            const int left = width - 8 * byte;
+            uint32_t bits = 0;
+            ph_unpack_bits(layout, row, 8 * byte, left < 8 ? left : 8, &bits);
+            copy[byte] = (uint8_t)mirror_each_byte(bits);
+        }
+        return;
+    }
+    const size_t size = (size_t)width * layout->pixel_bytes;
+    row += layout->skip_pixels * layout->pixel_bytes;
+    if (!layout->swap_bytes) {
+        memcpy(copy, row, size);
+        return;
+    }
+    for (size_t i = 0; i < size; i++)
+        copy[i] = row[i ^ (size_t)(layout->type->bytes - 1)];
+}
+
+void ph_image_copy_tight(const ph_image *image, const ph_pixel_store *store, void *copy)
+{
+    ph_image_layout from, to;
+    if (ph_image_tight_size(image) == 0)
+        return;
+    ph_image_lay_out(&from, image, store);
+    ph_image_lay_out(&to, image, &PH_TIGHT_STORE);
+    for (int z = 0; z < image->depth; z++)
+        for (int y = 0; y < image->height; y++)
+            copy_row(&from, (const uint8_t *)image->pixels + ph_image_row(&from, y, z),
+                     image->width, (uint8_t *)copy + ph_image_row(&to, y, z));
+}
