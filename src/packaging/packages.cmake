@@ -1,0 +1,23 @@
+# `cpack` in the build folder makes a .tar.gz, and a .deb where there is a dpkg.
+set(CPACK_GENERATOR TGZ)
+find_program(PINHOLE_DPKG dpkg)
+mark_as_advanced(PINHOLE_DPKG)
+if(PINHOLE_DPKG)
+  list(APPEND CPACK_GENERATOR DEB)
+endif()
+
+set(CPACK_PACKAGE_FILE_NAME pinhole-${PROJECT_VERSION}-${CMAKE_SYSTEM_NAME}-${CMAKE_SYSTEM_PROCESSOR})
+set(CPACK_PACKAGE_CONTACT "The Pinhole authors")
+set(CPACK_PACKAGE_DESCRIPTION "Runs OpenGL 1.x programs in a window, or with no GPU and no display.
+It is installed beside the system's GL, and replaces none of its files.")
+set(CPACK_RESOURCE_FILE_LICENSE ${PROJECT_SOURCE_DIR}/LICENSE)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION libdevel)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libc6 (>= 2.34)")
+if(TARGET pinhole_glx)
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", libx11-6")
+endif()
+set(CPACK_SOURCE_GENERATOR TGZ)
+set(CPACK_SOURCE_IGNORE_FILES "/[.]git/" "^${PROJECT_SOURCE_DIR}/build")
+set(CPACK_VERBATIM_VARIABLES ON)
+include(CPack)
