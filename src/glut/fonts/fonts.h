@@ -32,4 +32,7 @@ static inline bool ph_glyph_covers(const ph_bitmap_font *font, const ph_glyph *g
     return font->bits[glyph->first_byte + y * row_bytes + x / 8] >> (7 - x % 8) & 1;
 }
 
+/* The option GLUT_STROKE_FONT_DRAW_JOIN_DOTS: a point at each vertex fills gaps in wide lines. */
+extern bool ph_stroke_join_dots;
+
 #endif
