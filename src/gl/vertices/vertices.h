@@ -28,7 +28,7 @@ typedef struct {
     uint32_t attributes;
     int stride;                   /* how many they are */
     uint8_t order[PH_ATTRIBUTES]; /* the position is first */
-} ph_layout;
+} ph_vertex_layout;
 
 /* The batch that glBegin blocks are adding to. */
 typedef struct {
@@ -36,7 +36,7 @@ typedef struct {
     int count;
     int limit;        /* the batch's capacity between glBegin and glEnd, else 0 */
     uint32_t guarded; /* attributes that the batch reads from their current values */
-    ph_layout layout;
+    ph_vertex_layout layout;
     bool was_set[PH_ATTRIBUTES]; /* since the batch was opened */
     int capacity, run_count;
 
