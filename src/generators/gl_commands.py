@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes the GL entry points and the GetProcAddress table from the tables in src/gl/commands."""
+"""Writes the GL entry points, the GetProcAddress table and GL_EXTENSIONS in src/gl/commands."""
 
 from __future__ import annotations
 
@@ -45,8 +45,8 @@ def unpack(command: Command, code: str, qualifier: str = "const ") -> str:
     """Declares the parameters that `code` names."""
     used = [p for p in members(command) if re.search(rf"(?<![\w.>]){p.name}\b", code)]
     if not used:
-        return "(void)data;"
-    pointer = f"{qualifier}struct {command.name}_arguments *packed = data;"
+        return "(void)block;"
+    pointer = f"{qualifier}struct {command.name}_arguments *packed = block;"
     return " ".join([pointer, *(f"{p} = packed->{p.name};" for p in used)])
 
 
@@ -62,15 +62,15 @@ def dispatched(row: Row) -> list[str]:
         descriptor.append(f".size = sizeof(struct {name}_arguments)")
 
     code = f"*result = {row.code};" if returns else f"{row.code};"
-    lines.append(f"static void run_{name}(ph_context *gl, const void *data)")
+    lines.append(f"static void run_{name}(ph_context *gl, const void *block)")
     lines.append(f"{{ {unpack(command, code)} {code} }}")
     if row.keeps:
         code = " ".join(f"packed->{kept} = {kept} = {value};" for kept, value in row.keeps)
-        lines.append(f"static void keep_{name}(ph_context *gl, void *data)")
+        lines.append(f"static void keep_{name}(ph_context *gl, void *block)")
         lines.append(f"{{ {unpack(command, code, '')} (void)gl; {code} }}")
         descriptor.append(f".keep = keep_{name}")
     if row.unless:
-        lines.append(f"static bool is_immediate_{name}(const void *data)")
+        lines.append(f"static bool is_immediate_{name}(const void *block)")
         lines.append(f"{{ {unpack(command, row.unless)} return {row.unless}; }}")
         descriptor.append(f".is_immediate = is_immediate_{name}")
     if flags := [FLAGS[flag] for flag in row.flags if flag in FLAGS]:
@@ -100,12 +100,27 @@ def public_name(command: Command, name: str) -> str:
     return f"PH_PUBLIC({command.result}, {name}, ph_{command.name}, ({command.parameter_list}), {call})"
 
 
-def write_source(name: str, includes: list[str], lines: list[str]) -> None:
-    opening = [banner("gl_commands.py") + "/* NOLINTBEGIN */", *(f'#include "{i}"' for i in includes)]
-    path = FOLDER / f"{name}.c"
-    text = "\n".join([*opening, *lines, "/* NOLINTEND */\n"])
+def write_file(name: str, lines: list[str]) -> None:
+    path = FOLDER / name
+    text = banner("gl_commands.py") + "\n".join(lines) + "\n"
     if not path.exists() or path.read_text() != text:
         path.write_text(text)
+
+
+def write_source(name: str, includes: list[str], lines: list[str]) -> None:
+    opening = ["/* NOLINTBEGIN */", *(f'#include "{header}"' for header in includes)]
+    write_file(f"{name}.c", [*opening, *lines, "/* NOLINTEND */"])
+
+
+def write_extensions(registry: Registry) -> None:
+    """Roughly the oldest first, as enum values were handed out in order."""
+
+    def age(name: str) -> int:
+        values = [int(registry.enums[enum], 0) for enum in registry.features[name].enums]
+        return max((value for value in values if value <= 0xFFFF), default=0)
+
+    names = [f'    "{name} "' for name in sorted(registry.extensions, key=age)]
+    write_file("extensions.h", [" \\\n".join(["#define PH_EXTENSIONS", *names])])
 
 
 def write_entries(table: Table, names: dict[str, list[str]]) -> None:
@@ -144,6 +159,7 @@ def main() -> None:
     for table in tables:
         write_entries(table, names)
     write_addresses(commands, names)
+    write_extensions(registry)
     if missing:
         print(f"{len(missing)} commands have no row: {' '.join(missing[:12])} ...")
 

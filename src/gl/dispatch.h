@@ -5,6 +5,7 @@
 
 #include <GL/gl.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 #include "platform/compiler.h"
@@ -67,5 +68,21 @@ void ph_error(ph_context *gl, GLenum error, const char *reason, ...) PH_PRINTF(3
 void ph_bad_enum(ph_context *gl, GLenum value, const char *what);
 /* GL_OUT_OF_MEMORY, for `what`, such as "the texture image". */
 void ph_out_of_memory(ph_context *gl, const char *what);
+GLenum ph_take_error(ph_context *gl);
+
+static inline bool ph_check_enum(ph_context *gl, GLenum value, const char *what,
+                                 const GLenum *allowed, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (value == allowed[i])
+            return true;
+    ph_bad_enum(gl, value, what);
+    return false;
+}
+
+/* True if `value` is one of the enums that follow; otherwise calls ph_bad_enum. */
+#define PH_CHECK_ENUM(gl, value, what, ...)                                                        \
+    ph_check_enum(gl, value, what, (const GLenum[]){__VA_ARGS__},                                  \
+                  sizeof((GLenum[]){__VA_ARGS__}) / sizeof(GLenum))
 
 #endif

@@ -9,7 +9,7 @@
 #include "platform/shared.h"
 
 /* The most names of one kind. */
-enum { PH_MAX_NAMES = 1 << 24 };
+enum { PH_MAX_NAMES = 1 << 22 };
 
 typedef struct {
     GLuint name;

@@ -30,6 +30,8 @@ GLint ph_round(double value);
 uint32_t ph_pack_channel(float value);
 /* red | green << 8 | blue << 16 | alpha << 24 */
 uint32_t ph_pack_color(const float color[4]);
+/* The nearest index, masked to the bits of a colour buffer. */
+uint32_t ph_pack_index(float index);
 
 double ph_value(ph_values values, int i);
 /* The first value, as an integer or an enum. */

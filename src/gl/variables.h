@@ -75,11 +75,10 @@ extern const ph_variable_table ph_state_variables, ph_vertex_variables, ph_pixel
 #define PH_EACH_CLIENT_UNIT(array) PH_EACH_UNIT(array), .by_client_unit = true
 /* clang-format on */
 
-/* The row of that name, or NULL. */
-const ph_variable *ph_find_variable(GLenum name);
 void ph_variables_init(ph_context *gl);
 
-/* The bytes that the variables in some groups take, and copies of them out of and into a context. */
+/* The bytes that the variables in some groups take, and copies of them out of and into a context.
+ */
 typedef struct {
     GLbitfield server, client;
 } ph_groups;
@@ -90,5 +89,6 @@ void ph_variables_restore(ph_context *gl, ph_groups groups, const uint8_t *saved
 void ph_get(ph_context *gl, GLenum name, ph_results results);
 GLboolean ph_is_enabled(ph_context *gl, GLenum name);
 void ph_enable(ph_context *gl, GLenum name, ph_switch kind, bool enabled);
+void ph_hint(ph_context *gl, GLenum name, GLenum mode);
 
 #endif

@@ -1,4 +1,5 @@
-/* The state of transformation, lighting, rasterization and the framebuffer, as the program set it. */
+/* The state of transformation, lighting, rasterization and the framebuffer, as the program set it.
+ */
 #ifndef PH_GL_STATE_STATE_H
 #define PH_GL_STATE_STATE_H
 
