@@ -1,16 +1,23 @@
 # The scenes are compiled once and linked with each renderer, whose binary interfaces are the same.
-file(GLOB sources CONFIGURE_DEPENDS *.c)
-add_library(scene_objects OBJECT ${sources})
-target_include_directories(scene_objects PRIVATE
-  .. ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
-target_compile_definitions(scene_objects PRIVATE _POSIX_C_SOURCE=200809L)
+function(add_scene_objects name)
+  add_library(${name} OBJECT ${ARGN})
+  target_include_directories(${name} PRIVATE
+    .. ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/src)
+  target_compile_definitions(${name} PRIVATE _POSIX_C_SOURCE=200809L)
+endfunction()
+
+file(GLOB scene_sources CONFIGURE_DEPENDS *_scenes.c)
+add_scene_objects(scene_objects ${scene_sources} kit.c models.c pictures.c snowmen.c
+  ${PROJECT_SOURCE_DIR}/src/math/elementary.c)
+add_scene_objects(scene_main main.c)
 
 add_executable(scenes)
-target_link_libraries(scenes PRIVATE scene_objects pinhole::pinhole)
+target_link_libraries(scenes PRIVATE scene_main scene_objects pinhole::pinhole)
 set_target_properties(scenes PROPERTIES EXCLUDE_FROM_ALL ON)
 
 if(PINHOLE_ALL_TESTS)
-  add_executable(scenes_mesa ${PROJECT_SOURCE_DIR}/src/math/elementary.c)
-  target_include_directories(scenes_mesa PRIVATE ${PROJECT_SOURCE_DIR}/src)
-  target_link_libraries(scenes_mesa PRIVATE scene_objects OSMesa m)
+  add_executable(scenes_mesa)
+  target_link_libraries(scenes_mesa PRIVATE scene_main scene_objects OSMesa m)
 endif()
+
+pinhole_add_differential_test(scenes_test LIBRARIES scene_objects)

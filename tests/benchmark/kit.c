@@ -7,6 +7,8 @@
 #include "math/elementary.h"
 #include "support/random.h"
 
+scene_settings settings = {1280, 720, 1};
+
 float sine(float degrees)
 {
     return (float)ph_sin(degrees * (PH_PI / 180));

@@ -22,8 +22,6 @@ static const char usage[] =
     "  --save FILE     --once, and write the picture as a PPM file\n"
     "  --idle          also measure the CPU time used while nothing is drawn\n";
 
-scene_settings settings = {1280, 720, 1};
-
 static struct {
     double seconds;
     bool once, hash, idle;

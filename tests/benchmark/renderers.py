@@ -3,7 +3,6 @@
 import os
 import statistics
 import subprocess
-import tempfile
 import time
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -56,13 +55,6 @@ class Renderer:
     def scenes(self) -> list[Scene]:
         listing = subprocess.check_output([self.program, "--list"], text=True)
         return [Scene(*line.split(maxsplit=2)) for line in listing.splitlines()]
-
-    def picture(self, scene: str) -> bytes:
-        """The first frame's RGB bytes, from the top."""
-        with tempfile.TemporaryDirectory() as folder:
-            file = Path(folder) / "picture.ppm"
-            self.using("--save", str(file)).run(scene)
-            return file.read_bytes().split(b"\n", 3)[3]
 
 
 def renderers_in(folder: Path) -> tuple[Renderer, Renderer]:

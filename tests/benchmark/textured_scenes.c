@@ -131,7 +131,14 @@ static void draw_forest(int frame)
     clear_to(0.7F, 0.8F, 0.9F);
     orbit(50, 10, 0.5F * frame);
     glBindTexture(GL_TEXTURE_2D, textures[0]);
-    draw_floor(200, 60);
+    /* In tiles, since fog may be worked out at the vertices. */
+    for (int i = 0; i < 400; i++) {
+        const int row = i / 20, column = i % 20;
+        glPushMatrix();
+        glTranslatef(10 * column - 95, 0, 10 * row - 145);
+        draw_floor(5, 2);
+        glPopMatrix();
+    }
     glBindTexture(GL_TEXTURE_2D, textures[1]);
     glEnable(GL_ALPHA_TEST);
     for (int i = 0; i < 500 * settings.scale; i++) {

@@ -5,7 +5,7 @@ if(NOT CMOCKA_LIBRARY OR NOT CMOCKA_INCLUDE_DIR)
 endif()
 
 function(add_support_library name)
-  add_library(${name} STATIC fixture.c peer.c)
+  add_library(${name} STATIC fixture.c likeness.c peer.c)
   target_include_directories(${name} PUBLIC .. ${CMOCKA_INCLUDE_DIR})
   target_compile_definitions(${name} PUBLIC _POSIX_C_SOURCE=200809L)
   target_link_libraries(${name} PUBLIC ${CMOCKA_LIBRARY})
@@ -20,3 +20,4 @@ if(PINHOLE_ALL_TESTS)
 endif()
 
 pinhole_add_test(random_test)
+pinhole_add_test(likeness_test)
