@@ -29,6 +29,11 @@ PH_INLINE const ph_variable **slot_for(GLenum name)
     return &by_name[i];
 }
 
+const ph_variable *ph_find_variable(GLenum name)
+{
+    return *slot_for(name);
+}
+
 static int copies_of(const ph_variable *row)
 {
     return row->unit_stride ? PH_TEXTURE_UNITS : 1;

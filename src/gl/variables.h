@@ -75,6 +75,8 @@ extern const ph_variable_table ph_state_variables, ph_vertex_variables, ph_pixel
 #define PH_EACH_CLIENT_UNIT(array) PH_EACH_UNIT(array), .by_client_unit = true
 /* clang-format on */
 
+/* The row of that name, or NULL. */
+const ph_variable *ph_find_variable(GLenum name);
 void ph_variables_init(ph_context *gl);
 
 /* The bytes that the variables in some groups take, and copies of them out of and into a context.

@@ -4,6 +4,7 @@
 
 #include "image/groups.h"
 #include "image/quick_routes.h"
+#include "platform/compiler.h"
 
 enum { GREATEST_DEPTH = 0xFFFFFF };
 
@@ -114,26 +115,43 @@ void ph_transfer_words(const ph_transfer *transfer, ph_pixel_content from, ph_pi
     }
 }
 
-static uint64_t mirror_each_byte(uint64_t bits)
+/* Each byte with its bits in the opposite order. */
+#define MIRROR_2(n) (n), (n) + 128, (n) + 64, (n) + 192
+#define MIRROR_4(n) MIRROR_2(n), MIRROR_2((n) + 32), MIRROR_2((n) + 16), MIRROR_2((n) + 48)
+#define MIRROR_6(n) MIRROR_4(n), MIRROR_4((n) + 8), MIRROR_4((n) + 4), MIRROR_4((n) + 12)
+static const uint8_t mirrored[256] = {MIRROR_6(0), MIRROR_6(2), MIRROR_6(1), MIRROR_6(3)};
+
+/* One word from each row, which spans `bytes` bytes. */
+PH_INLINE void unpack_bit_column(const ph_image_layout *layout, const uint8_t *row, int bytes,
+                                 int shift, uint32_t mask, int rows, uint32_t *words, size_t stride)
 {
-    bits = (bits & 0x0F0F0F0F0FU) << 4 | (bits >> 4 & 0x0F0F0F0F0FU);
-    bits = (bits & 0x3333333333U) << 2 | (bits >> 2 & 0x3333333333U);
-    return (bits & 0x5555555555U) << 1 | (bits >> 1 & 0x5555555555U);
+    const size_t row_bytes = layout->row_bytes;
+    const bool lsb_first = layout->lsb_first;
+    for (int y = 0; y < rows; y++) {
+        uint64_t bits = 0;
+        for (int byte = 0; byte < bytes; byte++) {
+            const uint8_t value = row[y * row_bytes + byte];
+            bits |= (uint64_t)(lsb_first ? value : mirrored[value]) << 8 * byte;
+        }
+        words[y * stride] = (uint32_t)(bits >> shift) & mask;
+    }
 }
 
-void ph_unpack_bits(const ph_image_layout *layout, const uint8_t *row, int x, int count,
+void ph_unpack_bits(const ph_image_layout *layout, const uint8_t *row, int x, int count, int rows,
                     uint32_t *words)
 {
-    const size_t first = layout->skip_pixels + x;
+    const size_t first = layout->skip_pixels + x, stride = (size_t)(count + 31) / 32;
     const int shift = (int)(first % 8);
-    for (row += first / 8; count > 0; count -= 32, row += 4) {
-        const int run = count < 32 ? count : 32;
-        uint64_t bits = row[0];
-        for (int byte = 1; 8 * byte < shift + run; byte++)
-            bits |= (uint64_t)row[byte] << 8 * byte;
-        if (!layout->lsb_first)
-            bits = mirror_each_byte(bits);
-        *words++ = (uint32_t)(bits >> shift) & UINT32_MAX >> (32 - run);
+    for (row += first / 8; count > 0; count -= 32, row += 4, words++) {
+        const int run = count < 32 ? count : 32, bytes = (shift + run + 7) / 8;
+        const uint32_t mask = UINT32_MAX >> (32 - run);
+        /* Most glyphs are one or two bytes wide. */
+        if (bytes == 1)
+            unpack_bit_column(layout, row, 1, shift, mask, rows, words, stride);
+        else if (bytes == 2)
+            unpack_bit_column(layout, row, 2, shift, mask, rows, words, stride);
+        else
+            unpack_bit_column(layout, row, bytes, shift, mask, rows, words, stride);
     }
 }
 
@@ -156,8 +174,8 @@ static void copy_row(const ph_image_layout *layout, const uint8_t *row, int widt
         for (int byte = 0; byte <= (width - 1) / 8; byte++) {
             const int left = width - 8 * byte;
             uint32_t bits = 0;
-            ph_unpack_bits(layout, row, 8 * byte, left < 8 ? left : 8, &bits);
-            copy[byte] = (uint8_t)mirror_each_byte(bits);
+            ph_unpack_bits(layout, row, 8 * byte, left < 8 ? left : 8, 1, &bits);
+            copy[byte] = mirrored[bits];
         }
         return;
     }

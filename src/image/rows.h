@@ -25,9 +25,9 @@ ph_converter ph_packer(const ph_image_layout *layout, ph_pixel_content words,
 void ph_unpack_row(const ph_converter *unpacker, const uint8_t *row, int x, int count,
                    uint32_t *words);
 void ph_pack_row(const ph_converter *packer, uint8_t *row, int x, int count, const uint32_t *words);
-/* Fills (count + 31) / 32 words from a GL_BITMAP row: the leftmost pixel is bit 0, and bits past
- * the last are 0. */
-void ph_unpack_bits(const ph_image_layout *layout, const uint8_t *row, int x, int count,
+/* Fills (count + 31) / 32 words for each of `rows` GL_BITMAP rows: the leftmost pixel is bit 0, and
+ * bits past the last are 0. */
+void ph_unpack_bits(const ph_image_layout *layout, const uint8_t *row, int x, int count, int rows,
                     uint32_t *words);
 
 /* Applies pixel transfer in place. */

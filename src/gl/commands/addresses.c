@@ -4,6 +4,145 @@
 /* NOLINTBEGIN */
 #include "gl/commands/addresses.h"
 
+void GLAPIENTRY ph_glPixelStoref(GLenum pname, GLfloat param);
+void GLAPIENTRY ph_glPixelStorei(GLenum pname, GLint param);
+void GLAPIENTRY ph_glPixelTransferf(GLenum pname, GLfloat param);
+void GLAPIENTRY ph_glPixelTransferi(GLenum pname, GLint param);
+void GLAPIENTRY ph_glPixelMapfv(GLenum map, GLsizei mapsize, const GLfloat *values);
+void GLAPIENTRY ph_glPixelMapuiv(GLenum map, GLsizei mapsize, const GLuint *values);
+void GLAPIENTRY ph_glPixelMapusv(GLenum map, GLsizei mapsize, const GLushort *values);
+void GLAPIENTRY ph_glGetPixelMapfv(GLenum map, GLfloat *values);
+void GLAPIENTRY ph_glGetPixelMapuiv(GLenum map, GLuint *values);
+void GLAPIENTRY ph_glGetPixelMapusv(GLenum map, GLushort *values);
+void GLAPIENTRY ph_glPixelZoom(GLfloat xfactor, GLfloat yfactor);
+void GLAPIENTRY ph_glPolygonStipple(const GLubyte *mask);
+void GLAPIENTRY ph_glGetPolygonStipple(GLubyte *mask);
+void GLAPIENTRY ph_glRasterPos2s(GLshort x, GLshort y);
+void GLAPIENTRY ph_glRasterPos2i(GLint x, GLint y);
+void GLAPIENTRY ph_glRasterPos2f(GLfloat x, GLfloat y);
+void GLAPIENTRY ph_glRasterPos2d(GLdouble x, GLdouble y);
+void GLAPIENTRY ph_glRasterPos3s(GLshort x, GLshort y, GLshort z);
+void GLAPIENTRY ph_glRasterPos3i(GLint x, GLint y, GLint z);
+void GLAPIENTRY ph_glRasterPos3f(GLfloat x, GLfloat y, GLfloat z);
+void GLAPIENTRY ph_glRasterPos3d(GLdouble x, GLdouble y, GLdouble z);
+void GLAPIENTRY ph_glRasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w);
+void GLAPIENTRY ph_glRasterPos4i(GLint x, GLint y, GLint z, GLint w);
+void GLAPIENTRY ph_glRasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+void GLAPIENTRY ph_glRasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+void GLAPIENTRY ph_glRasterPos2sv(const GLshort *v);
+void GLAPIENTRY ph_glRasterPos2iv(const GLint *v);
+void GLAPIENTRY ph_glRasterPos2fv(const GLfloat *v);
+void GLAPIENTRY ph_glRasterPos2dv(const GLdouble *v);
+void GLAPIENTRY ph_glRasterPos3sv(const GLshort *v);
+void GLAPIENTRY ph_glRasterPos3iv(const GLint *v);
+void GLAPIENTRY ph_glRasterPos3fv(const GLfloat *v);
+void GLAPIENTRY ph_glRasterPos3dv(const GLdouble *v);
+void GLAPIENTRY ph_glRasterPos4sv(const GLshort *v);
+void GLAPIENTRY ph_glRasterPos4iv(const GLint *v);
+void GLAPIENTRY ph_glRasterPos4fv(const GLfloat *v);
+void GLAPIENTRY ph_glRasterPos4dv(const GLdouble *v);
+void GLAPIENTRY ph_glWindowPos2s(GLshort x, GLshort y);
+void GLAPIENTRY ph_glWindowPos2i(GLint x, GLint y);
+void GLAPIENTRY ph_glWindowPos2f(GLfloat x, GLfloat y);
+void GLAPIENTRY ph_glWindowPos2d(GLdouble x, GLdouble y);
+void GLAPIENTRY ph_glWindowPos2sv(const GLshort *v);
+void GLAPIENTRY ph_glWindowPos2iv(const GLint *v);
+void GLAPIENTRY ph_glWindowPos2fv(const GLfloat *v);
+void GLAPIENTRY ph_glWindowPos2dv(const GLdouble *v);
+void GLAPIENTRY ph_glWindowPos3s(GLshort x, GLshort y, GLshort z);
+void GLAPIENTRY ph_glWindowPos3i(GLint x, GLint y, GLint z);
+void GLAPIENTRY ph_glWindowPos3f(GLfloat x, GLfloat y, GLfloat z);
+void GLAPIENTRY ph_glWindowPos3d(GLdouble x, GLdouble y, GLdouble z);
+void GLAPIENTRY ph_glWindowPos3sv(const GLshort *v);
+void GLAPIENTRY ph_glWindowPos3iv(const GLint *v);
+void GLAPIENTRY ph_glWindowPos3fv(const GLfloat *v);
+void GLAPIENTRY ph_glWindowPos3dv(const GLdouble *v);
+void GLAPIENTRY ph_glBitmap(GLsizei width, GLsizei height, GLfloat xorig, GLfloat yorig, GLfloat xmove, GLfloat ymove, const GLubyte *bitmap);
+void GLAPIENTRY ph_glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
+void GLAPIENTRY ph_glCopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum type);
+void GLAPIENTRY ph_glReadPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum format, GLenum type, void *pixels);
+void GLAPIENTRY ph_glAccum(GLenum op, GLfloat value);
+void GLAPIENTRY ph_glActiveTexture(GLenum texture);
+void GLAPIENTRY ph_glGenTextures(GLsizei n, GLuint *textures);
+void GLAPIENTRY ph_glBindTexture(GLenum target, GLuint texture);
+void GLAPIENTRY ph_glDeleteTextures(GLsizei n, const GLuint *textures);
+GLboolean GLAPIENTRY ph_glIsTexture(GLuint texture);
+GLboolean GLAPIENTRY ph_glAreTexturesResident(GLsizei n, const GLuint *textures, GLboolean *residences);
+void GLAPIENTRY ph_glPrioritizeTextures(GLsizei n, const GLuint *textures, const GLfloat *priorities);
+void GLAPIENTRY ph_glTexParameterf(GLenum target, GLenum pname, GLfloat param);
+void GLAPIENTRY ph_glTexParameteri(GLenum target, GLenum pname, GLint param);
+void GLAPIENTRY ph_glTexParameterfv(GLenum target, GLenum pname, const GLfloat *params);
+void GLAPIENTRY ph_glTexParameteriv(GLenum target, GLenum pname, const GLint *params);
+void GLAPIENTRY ph_glTexEnvf(GLenum target, GLenum pname, GLfloat param);
+void GLAPIENTRY ph_glTexEnvi(GLenum target, GLenum pname, GLint param);
+void GLAPIENTRY ph_glTexEnvfv(GLenum target, GLenum pname, const GLfloat *params);
+void GLAPIENTRY ph_glTexEnviv(GLenum target, GLenum pname, const GLint *params);
+void GLAPIENTRY ph_glTexGend(GLenum coord, GLenum pname, GLdouble param);
+void GLAPIENTRY ph_glTexGenf(GLenum coord, GLenum pname, GLfloat param);
+void GLAPIENTRY ph_glTexGeni(GLenum coord, GLenum pname, GLint param);
+void GLAPIENTRY ph_glTexGendv(GLenum coord, GLenum pname, const GLdouble *params);
+void GLAPIENTRY ph_glTexGenfv(GLenum coord, GLenum pname, const GLfloat *params);
+void GLAPIENTRY ph_glTexGeniv(GLenum coord, GLenum pname, const GLint *params);
+void GLAPIENTRY ph_glGetTexParameterfv(GLenum target, GLenum pname, GLfloat *params);
+void GLAPIENTRY ph_glGetTexParameteriv(GLenum target, GLenum pname, GLint *params);
+void GLAPIENTRY ph_glGetTexEnvfv(GLenum target, GLenum pname, GLfloat *params);
+void GLAPIENTRY ph_glGetTexEnviv(GLenum target, GLenum pname, GLint *params);
+void GLAPIENTRY ph_glGetTexGendv(GLenum coord, GLenum pname, GLdouble *params);
+void GLAPIENTRY ph_glGetTexGenfv(GLenum coord, GLenum pname, GLfloat *params);
+void GLAPIENTRY ph_glGetTexGeniv(GLenum coord, GLenum pname, GLint *params);
+void GLAPIENTRY ph_glGetTexLevelParameterfv(GLenum target, GLint level, GLenum pname, GLfloat *params);
+void GLAPIENTRY ph_glGetTexLevelParameteriv(GLenum target, GLint level, GLenum pname, GLint *params);
+void GLAPIENTRY ph_glTexImage1D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLint border, GLenum format, GLenum type, const void *pixels);
+void GLAPIENTRY ph_glTexImage2D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLint border, GLenum format, GLenum type, const void *pixels);
+void GLAPIENTRY ph_glTexImage3D(GLenum target, GLint level, GLint internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLenum format, GLenum type, const void *pixels);
+void GLAPIENTRY ph_glTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLenum type, const void *pixels);
+void GLAPIENTRY ph_glTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *pixels);
+void GLAPIENTRY ph_glTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLenum type, const void *pixels);
+void GLAPIENTRY ph_glCopyTexImage1D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLint border);
+void GLAPIENTRY ph_glCopyTexImage2D(GLenum target, GLint level, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height, GLint border);
+void GLAPIENTRY ph_glCopyTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLint x, GLint y, GLsizei width);
+void GLAPIENTRY ph_glCopyTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+void GLAPIENTRY ph_glCopyTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLint x, GLint y, GLsizei width, GLsizei height);
+void GLAPIENTRY ph_glGetTexImage(GLenum target, GLint level, GLenum format, GLenum type, void *pixels);
+void GLAPIENTRY ph_glCompressedTexImage1D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLint border, GLsizei imageSize, const void *data);
+void GLAPIENTRY ph_glCompressedTexImage2D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLint border, GLsizei imageSize, const void *data);
+void GLAPIENTRY ph_glCompressedTexImage3D(GLenum target, GLint level, GLenum internalformat, GLsizei width, GLsizei height, GLsizei depth, GLint border, GLsizei imageSize, const void *data);
+void GLAPIENTRY ph_glCompressedTexSubImage1D(GLenum target, GLint level, GLint xoffset, GLsizei width, GLenum format, GLsizei imageSize, const void *data);
+void GLAPIENTRY ph_glCompressedTexSubImage2D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLsizei width, GLsizei height, GLenum format, GLsizei imageSize, const void *data);
+void GLAPIENTRY ph_glCompressedTexSubImage3D(GLenum target, GLint level, GLint xoffset, GLint yoffset, GLint zoffset, GLsizei width, GLsizei height, GLsizei depth, GLenum format, GLsizei imageSize, const void *data);
+void GLAPIENTRY ph_glGetCompressedTexImage(GLenum target, GLint level, void *img);
+void GLAPIENTRY ph_glColorTable(GLenum target, GLenum internalformat, GLsizei width, GLenum format, GLenum type, const void *table);
+void GLAPIENTRY ph_glColorSubTable(GLenum target, GLsizei start, GLsizei count, GLenum format, GLenum type, const void *data);
+void GLAPIENTRY ph_glCopyColorTable(GLenum target, GLenum internalformat, GLint x, GLint y, GLsizei width);
+void GLAPIENTRY ph_glCopyColorSubTable(GLenum target, GLsizei start, GLint x, GLint y, GLsizei width);
+void GLAPIENTRY ph_glColorTableParameterfv(GLenum target, GLenum pname, const GLfloat *params);
+void GLAPIENTRY ph_glColorTableParameteriv(GLenum target, GLenum pname, const GLint *params);
+void GLAPIENTRY ph_glGetColorTableParameterfv(GLenum target, GLenum pname, GLfloat *params);
+void GLAPIENTRY ph_glGetColorTableParameteriv(GLenum target, GLenum pname, GLint *params);
+void GLAPIENTRY ph_glConvolutionFilter1D(GLenum target, GLenum internalformat, GLsizei width, GLenum format, GLenum type, const void *image);
+void GLAPIENTRY ph_glConvolutionFilter2D(GLenum target, GLenum internalformat, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *image);
+void GLAPIENTRY ph_glCopyConvolutionFilter1D(GLenum target, GLenum internalformat, GLint x, GLint y, GLsizei width);
+void GLAPIENTRY ph_glCopyConvolutionFilter2D(GLenum target, GLenum internalformat, GLint x, GLint y, GLsizei width, GLsizei height);
+void GLAPIENTRY ph_glConvolutionParameterf(GLenum target, GLenum pname, GLfloat params);
+void GLAPIENTRY ph_glConvolutionParameterfv(GLenum target, GLenum pname, const GLfloat *params);
+void GLAPIENTRY ph_glConvolutionParameteri(GLenum target, GLenum pname, GLint params);
+void GLAPIENTRY ph_glConvolutionParameteriv(GLenum target, GLenum pname, const GLint *params);
+void GLAPIENTRY ph_glSeparableFilter2D(GLenum target, GLenum internalformat, GLsizei width, GLsizei height, GLenum format, GLenum type, const void *row, const void *column);
+void GLAPIENTRY ph_glHistogram(GLenum target, GLsizei width, GLenum internalformat, GLboolean sink);
+void GLAPIENTRY ph_glMinmax(GLenum target, GLenum internalformat, GLboolean sink);
+void GLAPIENTRY ph_glGetHistogram(GLenum target, GLboolean reset, GLenum format, GLenum type, void *values);
+void GLAPIENTRY ph_glGetMinmax(GLenum target, GLboolean reset, GLenum format, GLenum type, void *values);
+void GLAPIENTRY ph_glResetHistogram(GLenum target);
+void GLAPIENTRY ph_glResetMinmax(GLenum target);
+void GLAPIENTRY ph_glGetColorTable(GLenum target, GLenum format, GLenum type, void *table);
+void GLAPIENTRY ph_glGetConvolutionFilter(GLenum target, GLenum format, GLenum type, void *image);
+void GLAPIENTRY ph_glGetSeparableFilter(GLenum target, GLenum format, GLenum type, void *row, void *column, void *span);
+void GLAPIENTRY ph_glGetConvolutionParameterfv(GLenum target, GLenum pname, GLfloat *params);
+void GLAPIENTRY ph_glGetConvolutionParameteriv(GLenum target, GLenum pname, GLint *params);
+void GLAPIENTRY ph_glGetHistogramParameterfv(GLenum target, GLenum pname, GLfloat *params);
+void GLAPIENTRY ph_glGetHistogramParameteriv(GLenum target, GLenum pname, GLint *params);
+void GLAPIENTRY ph_glGetMinmaxParameterfv(GLenum target, GLenum pname, GLfloat *params);
+void GLAPIENTRY ph_glGetMinmaxParameteriv(GLenum target, GLenum pname, GLint *params);
 GLenum GLAPIENTRY ph_glGetError(void);
 const GLubyte * GLAPIENTRY ph_glGetString(GLenum name);
 void GLAPIENTRY ph_glGetBooleanv(GLenum pname, GLboolean *data);
@@ -98,7 +237,15 @@ void GLAPIENTRY ph_glFlush(void);
 void GLAPIENTRY ph_glFinish(void);
 
 const ph_address ph_addresses[] = {
+    {"glAccum", (void (*)(void))ph_glAccum},
+    {"glActiveTexture", (void (*)(void))ph_glActiveTexture},
+    {"glActiveTextureARB", (void (*)(void))ph_glActiveTexture},
     {"glAlphaFunc", (void (*)(void))ph_glAlphaFunc},
+    {"glAreTexturesResident", (void (*)(void))ph_glAreTexturesResident},
+    {"glAreTexturesResidentEXT", (void (*)(void))ph_glAreTexturesResident},
+    {"glBindTexture", (void (*)(void))ph_glBindTexture},
+    {"glBindTextureEXT", (void (*)(void))ph_glBindTexture},
+    {"glBitmap", (void (*)(void))ph_glBitmap},
     {"glBlendColor", (void (*)(void))ph_glBlendColor},
     {"glBlendColorEXT", (void (*)(void))ph_glBlendColor},
     {"glBlendEquation", (void (*)(void))ph_glBlendEquation},
@@ -115,13 +262,48 @@ const ph_address ph_addresses[] = {
     {"glClipPlane", (void (*)(void))ph_glClipPlane},
     {"glColorMask", (void (*)(void))ph_glColorMask},
     {"glColorMaterial", (void (*)(void))ph_glColorMaterial},
+    {"glColorSubTable", (void (*)(void))ph_glColorSubTable},
+    {"glColorTable", (void (*)(void))ph_glColorTable},
+    {"glColorTableParameterfv", (void (*)(void))ph_glColorTableParameterfv},
+    {"glColorTableParameteriv", (void (*)(void))ph_glColorTableParameteriv},
+    {"glCompressedTexImage1D", (void (*)(void))ph_glCompressedTexImage1D},
+    {"glCompressedTexImage1DARB", (void (*)(void))ph_glCompressedTexImage1D},
+    {"glCompressedTexImage2D", (void (*)(void))ph_glCompressedTexImage2D},
+    {"glCompressedTexImage2DARB", (void (*)(void))ph_glCompressedTexImage2D},
+    {"glCompressedTexImage3D", (void (*)(void))ph_glCompressedTexImage3D},
+    {"glCompressedTexImage3DARB", (void (*)(void))ph_glCompressedTexImage3D},
+    {"glCompressedTexSubImage1D", (void (*)(void))ph_glCompressedTexSubImage1D},
+    {"glCompressedTexSubImage1DARB", (void (*)(void))ph_glCompressedTexSubImage1D},
+    {"glCompressedTexSubImage2D", (void (*)(void))ph_glCompressedTexSubImage2D},
+    {"glCompressedTexSubImage2DARB", (void (*)(void))ph_glCompressedTexSubImage2D},
+    {"glCompressedTexSubImage3D", (void (*)(void))ph_glCompressedTexSubImage3D},
+    {"glCompressedTexSubImage3DARB", (void (*)(void))ph_glCompressedTexSubImage3D},
+    {"glConvolutionFilter1D", (void (*)(void))ph_glConvolutionFilter1D},
+    {"glConvolutionFilter2D", (void (*)(void))ph_glConvolutionFilter2D},
+    {"glConvolutionParameterf", (void (*)(void))ph_glConvolutionParameterf},
+    {"glConvolutionParameterfv", (void (*)(void))ph_glConvolutionParameterfv},
+    {"glConvolutionParameteri", (void (*)(void))ph_glConvolutionParameteri},
+    {"glConvolutionParameteriv", (void (*)(void))ph_glConvolutionParameteriv},
+    {"glCopyColorSubTable", (void (*)(void))ph_glCopyColorSubTable},
+    {"glCopyColorTable", (void (*)(void))ph_glCopyColorTable},
+    {"glCopyConvolutionFilter1D", (void (*)(void))ph_glCopyConvolutionFilter1D},
+    {"glCopyConvolutionFilter2D", (void (*)(void))ph_glCopyConvolutionFilter2D},
+    {"glCopyPixels", (void (*)(void))ph_glCopyPixels},
+    {"glCopyTexImage1D", (void (*)(void))ph_glCopyTexImage1D},
+    {"glCopyTexImage2D", (void (*)(void))ph_glCopyTexImage2D},
+    {"glCopyTexSubImage1D", (void (*)(void))ph_glCopyTexSubImage1D},
+    {"glCopyTexSubImage2D", (void (*)(void))ph_glCopyTexSubImage2D},
+    {"glCopyTexSubImage3D", (void (*)(void))ph_glCopyTexSubImage3D},
     {"glCullFace", (void (*)(void))ph_glCullFace},
+    {"glDeleteTextures", (void (*)(void))ph_glDeleteTextures},
+    {"glDeleteTexturesEXT", (void (*)(void))ph_glDeleteTextures},
     {"glDepthFunc", (void (*)(void))ph_glDepthFunc},
     {"glDepthMask", (void (*)(void))ph_glDepthMask},
     {"glDepthRange", (void (*)(void))ph_glDepthRange},
     {"glDisable", (void (*)(void))ph_glDisable},
     {"glDisableClientState", (void (*)(void))ph_glDisableClientState},
     {"glDrawBuffer", (void (*)(void))ph_glDrawBuffer},
+    {"glDrawPixels", (void (*)(void))ph_glDrawPixels},
     {"glEnable", (void (*)(void))ph_glEnable},
     {"glEnableClientState", (void (*)(void))ph_glEnableClientState},
     {"glFinish", (void (*)(void))ph_glFinish},
@@ -132,18 +314,52 @@ const ph_address ph_addresses[] = {
     {"glFogiv", (void (*)(void))ph_glFogiv},
     {"glFrontFace", (void (*)(void))ph_glFrontFace},
     {"glFrustum", (void (*)(void))ph_glFrustum},
+    {"glGenTextures", (void (*)(void))ph_glGenTextures},
+    {"glGenTexturesEXT", (void (*)(void))ph_glGenTextures},
     {"glGetBooleanv", (void (*)(void))ph_glGetBooleanv},
     {"glGetClipPlane", (void (*)(void))ph_glGetClipPlane},
+    {"glGetColorTable", (void (*)(void))ph_glGetColorTable},
+    {"glGetColorTableParameterfv", (void (*)(void))ph_glGetColorTableParameterfv},
+    {"glGetColorTableParameteriv", (void (*)(void))ph_glGetColorTableParameteriv},
+    {"glGetCompressedTexImage", (void (*)(void))ph_glGetCompressedTexImage},
+    {"glGetCompressedTexImageARB", (void (*)(void))ph_glGetCompressedTexImage},
+    {"glGetConvolutionFilter", (void (*)(void))ph_glGetConvolutionFilter},
+    {"glGetConvolutionParameterfv", (void (*)(void))ph_glGetConvolutionParameterfv},
+    {"glGetConvolutionParameteriv", (void (*)(void))ph_glGetConvolutionParameteriv},
     {"glGetDoublev", (void (*)(void))ph_glGetDoublev},
     {"glGetError", (void (*)(void))ph_glGetError},
     {"glGetFloatv", (void (*)(void))ph_glGetFloatv},
+    {"glGetHistogram", (void (*)(void))ph_glGetHistogram},
+    {"glGetHistogramParameterfv", (void (*)(void))ph_glGetHistogramParameterfv},
+    {"glGetHistogramParameteriv", (void (*)(void))ph_glGetHistogramParameteriv},
     {"glGetIntegerv", (void (*)(void))ph_glGetIntegerv},
     {"glGetLightfv", (void (*)(void))ph_glGetLightfv},
     {"glGetLightiv", (void (*)(void))ph_glGetLightiv},
+    {"glGetMinmax", (void (*)(void))ph_glGetMinmax},
+    {"glGetMinmaxParameterfv", (void (*)(void))ph_glGetMinmaxParameterfv},
+    {"glGetMinmaxParameteriv", (void (*)(void))ph_glGetMinmaxParameteriv},
+    {"glGetPixelMapfv", (void (*)(void))ph_glGetPixelMapfv},
+    {"glGetPixelMapuiv", (void (*)(void))ph_glGetPixelMapuiv},
+    {"glGetPixelMapusv", (void (*)(void))ph_glGetPixelMapusv},
+    {"glGetPolygonStipple", (void (*)(void))ph_glGetPolygonStipple},
+    {"glGetSeparableFilter", (void (*)(void))ph_glGetSeparableFilter},
     {"glGetString", (void (*)(void))ph_glGetString},
+    {"glGetTexEnvfv", (void (*)(void))ph_glGetTexEnvfv},
+    {"glGetTexEnviv", (void (*)(void))ph_glGetTexEnviv},
+    {"glGetTexGendv", (void (*)(void))ph_glGetTexGendv},
+    {"glGetTexGenfv", (void (*)(void))ph_glGetTexGenfv},
+    {"glGetTexGeniv", (void (*)(void))ph_glGetTexGeniv},
+    {"glGetTexImage", (void (*)(void))ph_glGetTexImage},
+    {"glGetTexLevelParameterfv", (void (*)(void))ph_glGetTexLevelParameterfv},
+    {"glGetTexLevelParameteriv", (void (*)(void))ph_glGetTexLevelParameteriv},
+    {"glGetTexParameterfv", (void (*)(void))ph_glGetTexParameterfv},
+    {"glGetTexParameteriv", (void (*)(void))ph_glGetTexParameteriv},
     {"glHint", (void (*)(void))ph_glHint},
+    {"glHistogram", (void (*)(void))ph_glHistogram},
     {"glIndexMask", (void (*)(void))ph_glIndexMask},
     {"glIsEnabled", (void (*)(void))ph_glIsEnabled},
+    {"glIsTexture", (void (*)(void))ph_glIsTexture},
+    {"glIsTextureEXT", (void (*)(void))ph_glIsTexture},
     {"glLightModelf", (void (*)(void))ph_glLightModelf},
     {"glLightModelfv", (void (*)(void))ph_glLightModelfv},
     {"glLightModeli", (void (*)(void))ph_glLightModeli},
@@ -163,6 +379,7 @@ const ph_address ph_addresses[] = {
     {"glLoadTransposeMatrixfARB", (void (*)(void))ph_glLoadTransposeMatrixf},
     {"glLogicOp", (void (*)(void))ph_glLogicOp},
     {"glMatrixMode", (void (*)(void))ph_glMatrixMode},
+    {"glMinmax", (void (*)(void))ph_glMinmax},
     {"glMultMatrixd", (void (*)(void))ph_glMultMatrixd},
     {"glMultMatrixf", (void (*)(void))ph_glMultMatrixf},
     {"glMultTransposeMatrixd", (void (*)(void))ph_glMultTransposeMatrixd},
@@ -170,6 +387,14 @@ const ph_address ph_addresses[] = {
     {"glMultTransposeMatrixf", (void (*)(void))ph_glMultTransposeMatrixf},
     {"glMultTransposeMatrixfARB", (void (*)(void))ph_glMultTransposeMatrixf},
     {"glOrtho", (void (*)(void))ph_glOrtho},
+    {"glPixelMapfv", (void (*)(void))ph_glPixelMapfv},
+    {"glPixelMapuiv", (void (*)(void))ph_glPixelMapuiv},
+    {"glPixelMapusv", (void (*)(void))ph_glPixelMapusv},
+    {"glPixelStoref", (void (*)(void))ph_glPixelStoref},
+    {"glPixelStorei", (void (*)(void))ph_glPixelStorei},
+    {"glPixelTransferf", (void (*)(void))ph_glPixelTransferf},
+    {"glPixelTransferi", (void (*)(void))ph_glPixelTransferi},
+    {"glPixelZoom", (void (*)(void))ph_glPixelZoom},
     {"glPointParameterf", (void (*)(void))ph_glPointParameterf},
     {"glPointParameterfARB", (void (*)(void))ph_glPointParameterf},
     {"glPointParameterfEXT", (void (*)(void))ph_glPointParameterf},
@@ -181,13 +406,43 @@ const ph_address ph_addresses[] = {
     {"glPointSize", (void (*)(void))ph_glPointSize},
     {"glPolygonMode", (void (*)(void))ph_glPolygonMode},
     {"glPolygonOffset", (void (*)(void))ph_glPolygonOffset},
+    {"glPolygonStipple", (void (*)(void))ph_glPolygonStipple},
     {"glPopAttrib", (void (*)(void))ph_glPopAttrib},
     {"glPopClientAttrib", (void (*)(void))ph_glPopClientAttrib},
     {"glPopMatrix", (void (*)(void))ph_glPopMatrix},
+    {"glPrioritizeTextures", (void (*)(void))ph_glPrioritizeTextures},
+    {"glPrioritizeTexturesEXT", (void (*)(void))ph_glPrioritizeTextures},
     {"glPushAttrib", (void (*)(void))ph_glPushAttrib},
     {"glPushClientAttrib", (void (*)(void))ph_glPushClientAttrib},
     {"glPushMatrix", (void (*)(void))ph_glPushMatrix},
+    {"glRasterPos2d", (void (*)(void))ph_glRasterPos2d},
+    {"glRasterPos2dv", (void (*)(void))ph_glRasterPos2dv},
+    {"glRasterPos2f", (void (*)(void))ph_glRasterPos2f},
+    {"glRasterPos2fv", (void (*)(void))ph_glRasterPos2fv},
+    {"glRasterPos2i", (void (*)(void))ph_glRasterPos2i},
+    {"glRasterPos2iv", (void (*)(void))ph_glRasterPos2iv},
+    {"glRasterPos2s", (void (*)(void))ph_glRasterPos2s},
+    {"glRasterPos2sv", (void (*)(void))ph_glRasterPos2sv},
+    {"glRasterPos3d", (void (*)(void))ph_glRasterPos3d},
+    {"glRasterPos3dv", (void (*)(void))ph_glRasterPos3dv},
+    {"glRasterPos3f", (void (*)(void))ph_glRasterPos3f},
+    {"glRasterPos3fv", (void (*)(void))ph_glRasterPos3fv},
+    {"glRasterPos3i", (void (*)(void))ph_glRasterPos3i},
+    {"glRasterPos3iv", (void (*)(void))ph_glRasterPos3iv},
+    {"glRasterPos3s", (void (*)(void))ph_glRasterPos3s},
+    {"glRasterPos3sv", (void (*)(void))ph_glRasterPos3sv},
+    {"glRasterPos4d", (void (*)(void))ph_glRasterPos4d},
+    {"glRasterPos4dv", (void (*)(void))ph_glRasterPos4dv},
+    {"glRasterPos4f", (void (*)(void))ph_glRasterPos4f},
+    {"glRasterPos4fv", (void (*)(void))ph_glRasterPos4fv},
+    {"glRasterPos4i", (void (*)(void))ph_glRasterPos4i},
+    {"glRasterPos4iv", (void (*)(void))ph_glRasterPos4iv},
+    {"glRasterPos4s", (void (*)(void))ph_glRasterPos4s},
+    {"glRasterPos4sv", (void (*)(void))ph_glRasterPos4sv},
     {"glReadBuffer", (void (*)(void))ph_glReadBuffer},
+    {"glReadPixels", (void (*)(void))ph_glReadPixels},
+    {"glResetHistogram", (void (*)(void))ph_glResetHistogram},
+    {"glResetMinmax", (void (*)(void))ph_glResetMinmax},
     {"glRotated", (void (*)(void))ph_glRotated},
     {"glRotatef", (void (*)(void))ph_glRotatef},
     {"glSampleCoverage", (void (*)(void))ph_glSampleCoverage},
@@ -195,13 +450,68 @@ const ph_address ph_addresses[] = {
     {"glScaled", (void (*)(void))ph_glScaled},
     {"glScalef", (void (*)(void))ph_glScalef},
     {"glScissor", (void (*)(void))ph_glScissor},
+    {"glSeparableFilter2D", (void (*)(void))ph_glSeparableFilter2D},
     {"glShadeModel", (void (*)(void))ph_glShadeModel},
     {"glStencilFunc", (void (*)(void))ph_glStencilFunc},
     {"glStencilMask", (void (*)(void))ph_glStencilMask},
     {"glStencilOp", (void (*)(void))ph_glStencilOp},
+    {"glTexEnvf", (void (*)(void))ph_glTexEnvf},
+    {"glTexEnvfv", (void (*)(void))ph_glTexEnvfv},
+    {"glTexEnvi", (void (*)(void))ph_glTexEnvi},
+    {"glTexEnviv", (void (*)(void))ph_glTexEnviv},
+    {"glTexGend", (void (*)(void))ph_glTexGend},
+    {"glTexGendv", (void (*)(void))ph_glTexGendv},
+    {"glTexGenf", (void (*)(void))ph_glTexGenf},
+    {"glTexGenfv", (void (*)(void))ph_glTexGenfv},
+    {"glTexGeni", (void (*)(void))ph_glTexGeni},
+    {"glTexGeniv", (void (*)(void))ph_glTexGeniv},
+    {"glTexImage1D", (void (*)(void))ph_glTexImage1D},
+    {"glTexImage2D", (void (*)(void))ph_glTexImage2D},
+    {"glTexImage3D", (void (*)(void))ph_glTexImage3D},
+    {"glTexImage3DEXT", (void (*)(void))ph_glTexImage3D},
+    {"glTexParameterf", (void (*)(void))ph_glTexParameterf},
+    {"glTexParameterfv", (void (*)(void))ph_glTexParameterfv},
+    {"glTexParameteri", (void (*)(void))ph_glTexParameteri},
+    {"glTexParameteriv", (void (*)(void))ph_glTexParameteriv},
+    {"glTexSubImage1D", (void (*)(void))ph_glTexSubImage1D},
+    {"glTexSubImage2D", (void (*)(void))ph_glTexSubImage2D},
+    {"glTexSubImage3D", (void (*)(void))ph_glTexSubImage3D},
+    {"glTexSubImage3DEXT", (void (*)(void))ph_glTexSubImage3D},
     {"glTranslated", (void (*)(void))ph_glTranslated},
     {"glTranslatef", (void (*)(void))ph_glTranslatef},
     {"glViewport", (void (*)(void))ph_glViewport},
+    {"glWindowPos2d", (void (*)(void))ph_glWindowPos2d},
+    {"glWindowPos2dARB", (void (*)(void))ph_glWindowPos2d},
+    {"glWindowPos2dv", (void (*)(void))ph_glWindowPos2dv},
+    {"glWindowPos2dvARB", (void (*)(void))ph_glWindowPos2dv},
+    {"glWindowPos2f", (void (*)(void))ph_glWindowPos2f},
+    {"glWindowPos2fARB", (void (*)(void))ph_glWindowPos2f},
+    {"glWindowPos2fv", (void (*)(void))ph_glWindowPos2fv},
+    {"glWindowPos2fvARB", (void (*)(void))ph_glWindowPos2fv},
+    {"glWindowPos2i", (void (*)(void))ph_glWindowPos2i},
+    {"glWindowPos2iARB", (void (*)(void))ph_glWindowPos2i},
+    {"glWindowPos2iv", (void (*)(void))ph_glWindowPos2iv},
+    {"glWindowPos2ivARB", (void (*)(void))ph_glWindowPos2iv},
+    {"glWindowPos2s", (void (*)(void))ph_glWindowPos2s},
+    {"glWindowPos2sARB", (void (*)(void))ph_glWindowPos2s},
+    {"glWindowPos2sv", (void (*)(void))ph_glWindowPos2sv},
+    {"glWindowPos2svARB", (void (*)(void))ph_glWindowPos2sv},
+    {"glWindowPos3d", (void (*)(void))ph_glWindowPos3d},
+    {"glWindowPos3dARB", (void (*)(void))ph_glWindowPos3d},
+    {"glWindowPos3dv", (void (*)(void))ph_glWindowPos3dv},
+    {"glWindowPos3dvARB", (void (*)(void))ph_glWindowPos3dv},
+    {"glWindowPos3f", (void (*)(void))ph_glWindowPos3f},
+    {"glWindowPos3fARB", (void (*)(void))ph_glWindowPos3f},
+    {"glWindowPos3fv", (void (*)(void))ph_glWindowPos3fv},
+    {"glWindowPos3fvARB", (void (*)(void))ph_glWindowPos3fv},
+    {"glWindowPos3i", (void (*)(void))ph_glWindowPos3i},
+    {"glWindowPos3iARB", (void (*)(void))ph_glWindowPos3i},
+    {"glWindowPos3iv", (void (*)(void))ph_glWindowPos3iv},
+    {"glWindowPos3ivARB", (void (*)(void))ph_glWindowPos3iv},
+    {"glWindowPos3s", (void (*)(void))ph_glWindowPos3s},
+    {"glWindowPos3sARB", (void (*)(void))ph_glWindowPos3s},
+    {"glWindowPos3sv", (void (*)(void))ph_glWindowPos3sv},
+    {"glWindowPos3svARB", (void (*)(void))ph_glWindowPos3sv},
 };
 const size_t ph_address_count = PH_COUNT(ph_addresses);
 /* NOLINTEND */

@@ -49,7 +49,8 @@ typedef struct {
     int active; /* the unit, from 0 */
     ph_unit_state units[PH_TEXTURE_UNITS];
     ph_texture_object *defaults[PH_TEXTURE_TARGETS], *proxies[PH_TEXTURE_TARGETS]; /* made lazily */
-    size_t retired_bytes; /* of images let go of that queued drawing may still hold */
+    size_t fresh_bytes;  /* of images made since drawing was last finished to free older ones */
+    bool clamps_to_edge; /* PINHOLE_CLAMP=edge */
 } ph_texture_state;
 
 /* Sets what the variable table does not, in a zeroed context. */
@@ -62,8 +63,8 @@ void ph_textures_fill_raster(ph_context *gl, ph_raster_state *state);
 void ph_textures_fill_texgen(const ph_context *gl, int unit, const double matrix[16],
                              ph_texgen_state *state);
 
-/* The part of GL_TEXTURE_BIT that has no rows in the variable table: bindings, the bound objects'
- * parameters, environments and generation. Saving gives NULL when out of memory. */
+/* The part of GL_TEXTURE_BIT that has no rows in the variable table: bindings and the bound
+ * objects' parameters. Saving gives NULL when out of memory. */
 typedef struct ph_saved_textures ph_saved_textures;
 ph_saved_textures *ph_textures_save(const ph_context *gl);
 void ph_textures_restore(ph_context *gl, const ph_saved_textures *saved);

@@ -1,0 +1,114 @@
+/* The lifetime of texture images, which queued drawing may still be going to read. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "gl/textures/object.h"
+
+enum {
+    /* Copying an image this small costs less than finishing a frame early. */
+    CHEAP_TO_COPY = 64 * 1024,
+    /* Bounds the memory of images that only queued drawing keeps alive. */
+    FRESH_BYTES_LIMIT = 64 * 1024 * 1024
+};
+
+ph_texture_image *ph_image_at(const ph_texture_object *object, int face, int level)
+{
+    if (!object->images || level >= PH_TEXTURE_LEVELS)
+        return NULL;
+    return object->images[face * PH_TEXTURE_LEVELS + level];
+}
+
+static void destroy_image(ph_shared *shared)
+{
+    free(shared);
+}
+
+static void replace_image(const ph_image_place *place, ph_texture_image *image)
+{
+    ph_texture_image **slot =
+        &place->object->images[place->face * PH_TEXTURE_LEVELS + place->level];
+    ph_drop_snapshot(place->object);
+    ph_release((ph_shared *)*slot);
+    *slot = image;
+}
+
+static ph_texture_image *create_image(ph_context *gl, const ph_image_place *place,
+                                      const ph_image_shape *shape, bool cleared)
+{
+    ph_texture_object *object = place->object;
+    const size_t count = place->is_proxy ? 0 : ph_texel_count(shape);
+    const size_t bytes = sizeof(ph_texture_image) + (count + PH_TEXEL_PADDING) * sizeof(uint32_t);
+    gl->textures.fresh_bytes += bytes;
+    if (gl->textures.fresh_bytes > FRESH_BYTES_LIMIT) {
+        gl->textures.fresh_bytes = 0;
+        ph_finish(gl);
+    }
+    if (!object->images)
+        object->images =
+            calloc(ph_targets[object->target].faces, sizeof(ph_texture_image *[PH_TEXTURE_LEVELS]));
+    ph_texture_image *image = NULL;
+    if (object->images)
+        image = cleared ? calloc(1, bytes) : malloc(bytes);
+    if (!image) {
+        ph_out_of_memory(gl, "the texture image");
+        return NULL;
+    }
+    ph_shared_init(&image->shared, destroy_image);
+    image->shape = *shape;
+    memset(image->texels + count, 0, PH_TEXEL_PADDING * sizeof(uint32_t));
+    return image;
+}
+
+static size_t texel_bytes(const ph_image_shape *shape)
+{
+    return ph_texel_count(shape) * sizeof(uint32_t);
+}
+
+ph_texture_image *ph_define_image(ph_context *gl, const ph_image_place *place,
+                                  const ph_image_shape *shape, bool cleared)
+{
+    /* Programs that show video define the same large image every frame. */
+    const ph_texture_image *old = ph_image_at(place->object, place->face, place->level);
+    if (old && !cleared && memcmp(&old->shape, shape, sizeof *shape) == 0 &&
+        texel_bytes(shape) > CHEAP_TO_COPY)
+        return ph_edit_image(gl, place);
+
+    ph_texture_image *image = create_image(gl, place, shape, cleared);
+    if (image)
+        replace_image(place, image);
+    return image;
+}
+
+void ph_forget_image(const ph_image_place *place)
+{
+    if (place->object->images)
+        replace_image(place, NULL);
+}
+
+ph_texture_image *ph_edit_image(ph_context *gl, const ph_image_place *place)
+{
+    ph_texture_image *image = ph_image_at(place->object, place->face, place->level);
+    if (atomic_load(&image->shared.references) == 1)
+        return image;
+    if (texel_bytes(&image->shape) > CHEAP_TO_COPY) {
+        ph_finish(gl);
+        return image;
+    }
+    ph_texture_image *copy = create_image(gl, place, &image->shape, false);
+    if (copy) {
+        memcpy(copy->texels, image->texels, texel_bytes(&image->shape));
+        replace_image(place, copy);
+    }
+    return copy;
+}
+
+bool ph_check_texel_content(ph_context *gl, const ph_image_shape *shape,
+                            const ph_image_layout *layout)
+{
+    const bool holds_depth = shape->base_format == GL_DEPTH_COMPONENT;
+    if (holds_depth == (layout->format->content == PH_DEPTHS))
+        return true;
+    ph_error(gl, GL_INVALID_OPERATION, "the texture holds %s and the format does not",
+             holds_depth ? "depth" : "colour");
+    return false;
+}
