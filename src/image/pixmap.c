@@ -2,20 +2,23 @@
 
 #include <string.h>
 
+#include "image/quick_routes.h"
+
 enum { ABSENT = -1 };
 
 /* The byte that holds red, green, blue and alpha. */
 static const struct {
     int bytes;
     int offset[4];
+    GLenum format; /* that has the same bytes, or 0 */
 } layouts[] = {
-    [PH_LAYOUT_RGBA] = {4, {0, 1, 2, 3}},
-    [PH_LAYOUT_BGRA] = {4, {2, 1, 0, 3}},
-    [PH_LAYOUT_ARGB] = {4, {1, 2, 3, 0}},
-    [PH_LAYOUT_RGB] = {3, {0, 1, 2, ABSENT}},
-    [PH_LAYOUT_BGR] = {3, {2, 1, 0, ABSENT}},
-    [PH_LAYOUT_RGB565] = {2, {ABSENT, ABSENT, ABSENT, ABSENT}},
-    [PH_LAYOUT_INDEX] = {1, {0, ABSENT, ABSENT, ABSENT}},
+    [PH_LAYOUT_RGBA] = {4, {0, 1, 2, 3}, GL_RGBA},
+    [PH_LAYOUT_BGRA] = {4, {2, 1, 0, 3}, GL_BGRA},
+    [PH_LAYOUT_ARGB] = {4, {1, 2, 3, 0}, 0},
+    [PH_LAYOUT_RGB] = {3, {0, 1, 2, ABSENT}, GL_RGB},
+    [PH_LAYOUT_BGR] = {3, {2, 1, 0, ABSENT}, GL_BGR},
+    [PH_LAYOUT_RGB565] = {2, {ABSENT, ABSENT, ABSENT, ABSENT}, 0},
+    [PH_LAYOUT_INDEX] = {1, {0, ABSENT, ABSENT, ABSENT}, 0},
 };
 
 int ph_layout_bytes(ph_layout layout)
@@ -36,6 +39,11 @@ static uint32_t rescale(uint32_t value, uint32_t from_max, uint32_t to_max)
 void ph_pixmap_read(const ph_pixmap *pixmap, int x, int y, int count, uint32_t *colors)
 {
     const uint8_t *pixel = pixel_address(pixmap, x, y);
+    const ph_quick_route *quick = ph_quick_route_for(layouts[pixmap->layout].format);
+    if (quick) {
+        quick->unpack(pixel, count, colors);
+        return;
+    }
     const int bytes = layouts[pixmap->layout].bytes;
     const int *offset = layouts[pixmap->layout].offset;
     for (int i = 0; i < count; i++, pixel += bytes) {
@@ -55,6 +63,11 @@ void ph_pixmap_read(const ph_pixmap *pixmap, int x, int y, int count, uint32_t *
 void ph_pixmap_write(const ph_pixmap *pixmap, int x, int y, int count, const uint32_t *colors)
 {
     uint8_t *pixel = pixel_address(pixmap, x, y);
+    const ph_quick_route *quick = ph_quick_route_for(layouts[pixmap->layout].format);
+    if (quick) {
+        quick->pack(pixel, count, colors);
+        return;
+    }
     const int bytes = layouts[pixmap->layout].bytes;
     const int *offset = layouts[pixmap->layout].offset;
     for (int i = 0; i < count; i++, pixel += bytes) {
