@@ -1,0 +1,2 @@
+pinhole_add_test(shapes_test)
+pinhole_add_differential_test(shapes_freeglut_test SOURCES freeglut_test.c GLUT)
