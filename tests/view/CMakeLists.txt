@@ -1,0 +1,1 @@
+pinhole_add_test(view_test)
