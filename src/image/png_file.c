@@ -87,7 +87,7 @@ void ph_new_file_open(ph_new_file *file, const char *path)
     if (exists && !S_ISREG(earlier.st_mode)) {
         file->stream = fopen(path, "wb");
         check(file, file->stream != NULL);
-    } else if (!exists || check(file, access(path, W_OK) == 0)) {
+    } else if (check(file, exists ? access(path, W_OK) == 0 : errno == ENOENT)) {
         file->target = exists ? follow_links(path) : strdup(path);
         if (check(file, file->target != NULL))
             open_draft(file);

@@ -135,6 +135,8 @@ static unsigned filter_row(writer *png, ph_png_filter filter, int size, uint8_t 
     const uint8_t *row = row_bytes(png), *above = png->above + MAX_PIXEL_BYTES;
     *to++ = (uint8_t)filter;
     switch (filter) {
+    case PH_FILTER_NONE:
+        return filter_with(PH_FILTER_NONE, row, above, png->pixel_bytes, size, to);
     case PH_FILTER_UP:
         return filter_with(PH_FILTER_UP, row, above, png->pixel_bytes, size, to);
     case PH_FILTER_LEFT:
@@ -146,7 +148,8 @@ static unsigned filter_row(writer *png, ph_png_filter filter, int size, uint8_t 
 
 static void put_row(writer *png, int width)
 {
-    static const ph_png_filter filters[] = {PH_FILTER_UP, PH_FILTER_LEFT, PH_FILTER_PAETH};
+    static const ph_png_filter filters[] = {PH_FILTER_UP, PH_FILTER_NONE, PH_FILTER_LEFT,
+                                            PH_FILTER_PAETH};
     const int size = width * png->pixel_bytes;
     unsigned least = ~0U;
     int best = 0;
