@@ -141,7 +141,7 @@ bool ph_list_record(ph_context *gl, const ph_command *command, const void *argum
  * out of memory, in which case the whole list fails. */
 void *ph_list_allocate(ph_context *gl, size_t size);
 /* The same, holding a copy of `count` elements. NULL too if `data` is or `count` is negative. */
-void *ph_list_copy(ph_context *gl, const void *data, ptrdiff_t count, size_t element_size);
+void *ph_list_keep(ph_context *gl, const void *data, ptrdiff_t count, size_t element_size);
 
 /* All of GL_CLIENT_VERTEX_ARRAY_BIT. A saved copy holds references until it is discarded. */
 void ph_arrays_save(const ph_context *gl, ph_array_state *saved);
