@@ -33,6 +33,6 @@ static inline bool ph_glyph_covers(const ph_bitmap_font *font, const ph_glyph *g
 }
 
 /* The option GLUT_STROKE_FONT_DRAW_JOIN_DOTS: a point at each vertex fills gaps in wide lines. */
-extern bool ph_stroke_join_dots;
+extern int ph_stroke_join_dots;
 
 #endif

@@ -11,7 +11,7 @@ static const GLfloat grid_step = 100.0F / 21, cell_width = 104.762F, line_height
 /* Only their addresses matter. */
 void *glutStrokeRoman, *glutStrokeMonoRoman;
 
-bool ph_stroke_join_dots;
+int ph_stroke_join_dots;
 
 static bool require_font(const char *call, const void *font)
 {

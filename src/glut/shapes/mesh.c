@@ -3,7 +3,7 @@
 #include "binding/binding.h"
 #include "glut/shapes/shapes.h"
 
-bool ph_shapes_show_normals;
+int ph_shapes_show_normals;
 
 static void unbind_buffer(GLenum target, GLenum binding)
 {

@@ -1,6 +1,7 @@
 /* The sphere, cone, cylinder and torus: each is a profile turned about the z axis. */
 #include <GL/freeglut.h>
 #include <math.h>
+#include <stdbool.h>
 
 #include "glut/shapes/mesh.h"
 #include "glut/shapes/shapes.h"

@@ -5,12 +5,10 @@
 #ifndef PH_GLUT_SHAPES_SHAPES_H
 #define PH_GLUT_SHAPES_SHAPES_H
 
-#include <stdbool.h>
-
 /* Greater counts are drawn as these, which bounds a call's time and stack. */
 enum { PH_SHAPE_MAX_DIVISIONS = 512, PH_SPONGE_MAX_LEVELS = 10 };
 
 /* The option GLUT_GEOMETRY_VISUALIZE_NORMALS: solids grow a line along each normal. */
-extern bool ph_shapes_show_normals;
+extern int ph_shapes_show_normals;
 
 #endif
