@@ -134,11 +134,13 @@ class Writer:
         ]
 
 
-def write_header(name: str, guards: list[str], head: str, body: list[str], tail: str) -> None:
+def write_header(
+    name: str, guards: list[str], head: str, body: list[str], tail: str, by: str = "gl_headers.py"
+) -> None:
     opened = "#if " + " && ".join(f"!defined({guard})" for guard in guards) + "\n"
     opened += "".join(f"#define {guard} 1\n" for guard in guards)
     linkage = ['#ifdef __cplusplus\nextern "C" {\n#endif\n', *body, "\n#ifdef __cplusplus\n}\n#endif"]
-    text = "\n".join([banner("gl_headers.py") + opened, head, *linkage, tail, "#endif\n"])
+    text = "\n".join([banner(by) + opened, head, *linkage, tail, "#endif\n"])
     (ROOT / "include/GL" / name).write_text(text)
 
 
