@@ -79,11 +79,13 @@ int xvfb_start(void **state)
         add_cookie(":0"); /* The server takes every cookie in its file, whatever the display. */
 
     char command[256], display[16] = ":";
-    snprintf(command, sizeof command,
-             "exec Xvfb -displayfd 1 -screen 0 %dx%dx%d -nolisten tcp -noreset %s %s 2>/dev/null",
-             XVFB_WIDTH, XVFB_HEIGHT, options->depth ? options->depth : 24,
-             options->cookie ? "-auth $XAUTHORITY" : "",
-             options->no_shared_memory ? "-extension MIT-SHM" : "");
+    snprintf(
+        command, sizeof command,
+        "exec Xvfb -displayfd 1 -screen 0 %dx%dx%d -nolisten tcp -noreset %s %s %s 2>/dev/null",
+        XVFB_WIDTH, XVFB_HEIGHT, options->depth ? options->depth : 24,
+        options->cookie ? "-auth $XAUTHORITY" : "",
+        options->no_shared_memory ? "-extension MIT-SHM" : "",
+        options->no_glx ? "-extension GLX" : "");
     int output;
     server = start(command, &output);
     FILE *announcement = fdopen(output, "r");

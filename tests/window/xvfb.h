@@ -9,7 +9,7 @@
 #include "platform/compiler.h"
 
 typedef struct {
-    bool cookie, no_shared_memory, manager;
+    bool cookie, no_shared_memory, no_glx, manager;
     int depth; /* 0 for 24 */
 } xvfb_options;
 
