@@ -105,7 +105,7 @@ def read_keep(text: str) -> tuple[str, str]:
     if match := re.fullmatch(r"(\w+) = (.*)", text):
         return match[1], match[2]
     name, _, count = text.removesuffix("]").partition("[")
-    return name, f"ph_list_copy(gl, {name}, {count}, sizeof *{name})"
+    return name, f"ph_list_keep(gl, {name}, {count}, sizeof *{name})"
 
 
 def read_rows(registry: Registry, head: str, clauses: list[str]) -> list[Row]:

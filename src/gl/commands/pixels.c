@@ -47,7 +47,7 @@ struct glPixelMapfv_arguments { GLenum map; GLsizei mapsize; const GLfloat *valu
 static void run_glPixelMapfv(ph_context *gl, const void *block)
 { const struct glPixelMapfv_arguments *packed = block; GLenum map = packed->map; GLsizei mapsize = packed->mapsize; const GLfloat *values = packed->values; ph_pixel_map_set(gl, map, mapsize, GL_FLOAT, values); }
 static void keep_glPixelMapfv(ph_context *gl, void *block)
-{ struct glPixelMapfv_arguments *packed = block; GLsizei mapsize = packed->mapsize; const GLfloat *values = packed->values; (void)gl; packed->values = values = ph_list_copy(gl, values, mapsize <= PH_MAX_PIXEL_MAP ? mapsize : 0, sizeof *values); }
+{ struct glPixelMapfv_arguments *packed = block; GLsizei mapsize = packed->mapsize; const GLfloat *values = packed->values; (void)gl; packed->values = values = ph_list_keep(gl, values, mapsize <= PH_MAX_PIXEL_MAP ? mapsize : 0, sizeof *values); }
 static const ph_command command_glPixelMapfv = {"glPixelMapfv", "eip", .run = run_glPixelMapfv, .size = sizeof(struct glPixelMapfv_arguments), .keep = keep_glPixelMapfv, .flags = PH_LISTED | PH_LAZY};
 void GLAPIENTRY ph_glPixelMapfv(GLenum map, GLsizei mapsize, const GLfloat *values)
 { ph_dispatch(&command_glPixelMapfv, &(struct glPixelMapfv_arguments){map, mapsize, values}, PH_CALLER); }
@@ -58,7 +58,7 @@ struct glPixelMapuiv_arguments { GLenum map; GLsizei mapsize; const GLuint *valu
 static void run_glPixelMapuiv(ph_context *gl, const void *block)
 { const struct glPixelMapuiv_arguments *packed = block; GLenum map = packed->map; GLsizei mapsize = packed->mapsize; const GLuint *values = packed->values; ph_pixel_map_set(gl, map, mapsize, GL_UNSIGNED_INT, values); }
 static void keep_glPixelMapuiv(ph_context *gl, void *block)
-{ struct glPixelMapuiv_arguments *packed = block; GLsizei mapsize = packed->mapsize; const GLuint *values = packed->values; (void)gl; packed->values = values = ph_list_copy(gl, values, mapsize <= PH_MAX_PIXEL_MAP ? mapsize : 0, sizeof *values); }
+{ struct glPixelMapuiv_arguments *packed = block; GLsizei mapsize = packed->mapsize; const GLuint *values = packed->values; (void)gl; packed->values = values = ph_list_keep(gl, values, mapsize <= PH_MAX_PIXEL_MAP ? mapsize : 0, sizeof *values); }
 static const ph_command command_glPixelMapuiv = {"glPixelMapuiv", "eip", .run = run_glPixelMapuiv, .size = sizeof(struct glPixelMapuiv_arguments), .keep = keep_glPixelMapuiv, .flags = PH_LISTED | PH_LAZY};
 void GLAPIENTRY ph_glPixelMapuiv(GLenum map, GLsizei mapsize, const GLuint *values)
 { ph_dispatch(&command_glPixelMapuiv, &(struct glPixelMapuiv_arguments){map, mapsize, values}, PH_CALLER); }
@@ -69,7 +69,7 @@ struct glPixelMapusv_arguments { GLenum map; GLsizei mapsize; const GLushort *va
 static void run_glPixelMapusv(ph_context *gl, const void *block)
 { const struct glPixelMapusv_arguments *packed = block; GLenum map = packed->map; GLsizei mapsize = packed->mapsize; const GLushort *values = packed->values; ph_pixel_map_set(gl, map, mapsize, GL_UNSIGNED_SHORT, values); }
 static void keep_glPixelMapusv(ph_context *gl, void *block)
-{ struct glPixelMapusv_arguments *packed = block; GLsizei mapsize = packed->mapsize; const GLushort *values = packed->values; (void)gl; packed->values = values = ph_list_copy(gl, values, mapsize <= PH_MAX_PIXEL_MAP ? mapsize : 0, sizeof *values); }
+{ struct glPixelMapusv_arguments *packed = block; GLsizei mapsize = packed->mapsize; const GLushort *values = packed->values; (void)gl; packed->values = values = ph_list_keep(gl, values, mapsize <= PH_MAX_PIXEL_MAP ? mapsize : 0, sizeof *values); }
 static const ph_command command_glPixelMapusv = {"glPixelMapusv", "eip", .run = run_glPixelMapusv, .size = sizeof(struct glPixelMapusv_arguments), .keep = keep_glPixelMapusv, .flags = PH_LISTED | PH_LAZY};
 void GLAPIENTRY ph_glPixelMapusv(GLenum map, GLsizei mapsize, const GLushort *values)
 { ph_dispatch(&command_glPixelMapusv, &(struct glPixelMapusv_arguments){map, mapsize, values}, PH_CALLER); }
@@ -244,7 +244,7 @@ struct glRasterPos2sv_arguments { const GLshort *v; };
 static void run_glRasterPos2sv(ph_context *gl, const void *block)
 { const struct glRasterPos2sv_arguments *packed = block; const GLshort *v = packed->v; if (v) ph_raster_pos(gl, v[0], v[1], 0, 1); }
 static void keep_glRasterPos2sv(ph_context *gl, void *block)
-{ struct glRasterPos2sv_arguments *packed = block; const GLshort *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 2, sizeof *v); }
+{ struct glRasterPos2sv_arguments *packed = block; const GLshort *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 2, sizeof *v); }
 static const ph_command command_glRasterPos2sv = {"glRasterPos2sv", "p", .run = run_glRasterPos2sv, .size = sizeof(struct glRasterPos2sv_arguments), .keep = keep_glRasterPos2sv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glRasterPos2sv(const GLshort *v)
 { ph_dispatch(&command_glRasterPos2sv, &(struct glRasterPos2sv_arguments){v}, PH_CALLER); }
@@ -255,7 +255,7 @@ struct glRasterPos2iv_arguments { const GLint *v; };
 static void run_glRasterPos2iv(ph_context *gl, const void *block)
 { const struct glRasterPos2iv_arguments *packed = block; const GLint *v = packed->v; if (v) ph_raster_pos(gl, v[0], v[1], 0, 1); }
 static void keep_glRasterPos2iv(ph_context *gl, void *block)
-{ struct glRasterPos2iv_arguments *packed = block; const GLint *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 2, sizeof *v); }
+{ struct glRasterPos2iv_arguments *packed = block; const GLint *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 2, sizeof *v); }
 static const ph_command command_glRasterPos2iv = {"glRasterPos2iv", "p", .run = run_glRasterPos2iv, .size = sizeof(struct glRasterPos2iv_arguments), .keep = keep_glRasterPos2iv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glRasterPos2iv(const GLint *v)
 { ph_dispatch(&command_glRasterPos2iv, &(struct glRasterPos2iv_arguments){v}, PH_CALLER); }
@@ -266,7 +266,7 @@ struct glRasterPos2fv_arguments { const GLfloat *v; };
 static void run_glRasterPos2fv(ph_context *gl, const void *block)
 { const struct glRasterPos2fv_arguments *packed = block; const GLfloat *v = packed->v; if (v) ph_raster_pos(gl, v[0], v[1], 0, 1); }
 static void keep_glRasterPos2fv(ph_context *gl, void *block)
-{ struct glRasterPos2fv_arguments *packed = block; const GLfloat *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 2, sizeof *v); }
+{ struct glRasterPos2fv_arguments *packed = block; const GLfloat *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 2, sizeof *v); }
 static const ph_command command_glRasterPos2fv = {"glRasterPos2fv", "p", .run = run_glRasterPos2fv, .size = sizeof(struct glRasterPos2fv_arguments), .keep = keep_glRasterPos2fv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glRasterPos2fv(const GLfloat *v)
 { ph_dispatch(&command_glRasterPos2fv, &(struct glRasterPos2fv_arguments){v}, PH_CALLER); }
@@ -277,7 +277,7 @@ struct glRasterPos2dv_arguments { const GLdouble *v; };
 static void run_glRasterPos2dv(ph_context *gl, const void *block)
 { const struct glRasterPos2dv_arguments *packed = block; const GLdouble *v = packed->v; if (v) ph_raster_pos(gl, v[0], v[1], 0, 1); }
 static void keep_glRasterPos2dv(ph_context *gl, void *block)
-{ struct glRasterPos2dv_arguments *packed = block; const GLdouble *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 2, sizeof *v); }
+{ struct glRasterPos2dv_arguments *packed = block; const GLdouble *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 2, sizeof *v); }
 static const ph_command command_glRasterPos2dv = {"glRasterPos2dv", "p", .run = run_glRasterPos2dv, .size = sizeof(struct glRasterPos2dv_arguments), .keep = keep_glRasterPos2dv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glRasterPos2dv(const GLdouble *v)
 { ph_dispatch(&command_glRasterPos2dv, &(struct glRasterPos2dv_arguments){v}, PH_CALLER); }
@@ -288,7 +288,7 @@ struct glRasterPos3sv_arguments { const GLshort *v; };
 static void run_glRasterPos3sv(ph_context *gl, const void *block)
 { const struct glRasterPos3sv_arguments *packed = block; const GLshort *v = packed->v; if (v) ph_raster_pos(gl, v[0], v[1], v[2], 1); }
 static void keep_glRasterPos3sv(ph_context *gl, void *block)
-{ struct glRasterPos3sv_arguments *packed = block; const GLshort *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 3, sizeof *v); }
+{ struct glRasterPos3sv_arguments *packed = block; const GLshort *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 3, sizeof *v); }
 static const ph_command command_glRasterPos3sv = {"glRasterPos3sv", "p", .run = run_glRasterPos3sv, .size = sizeof(struct glRasterPos3sv_arguments), .keep = keep_glRasterPos3sv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glRasterPos3sv(const GLshort *v)
 { ph_dispatch(&command_glRasterPos3sv, &(struct glRasterPos3sv_arguments){v}, PH_CALLER); }
@@ -299,7 +299,7 @@ struct glRasterPos3iv_arguments { const GLint *v; };
 static void run_glRasterPos3iv(ph_context *gl, const void *block)
 { const struct glRasterPos3iv_arguments *packed = block; const GLint *v = packed->v; if (v) ph_raster_pos(gl, v[0], v[1], v[2], 1); }
 static void keep_glRasterPos3iv(ph_context *gl, void *block)
-{ struct glRasterPos3iv_arguments *packed = block; const GLint *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 3, sizeof *v); }
+{ struct glRasterPos3iv_arguments *packed = block; const GLint *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 3, sizeof *v); }
 static const ph_command command_glRasterPos3iv = {"glRasterPos3iv", "p", .run = run_glRasterPos3iv, .size = sizeof(struct glRasterPos3iv_arguments), .keep = keep_glRasterPos3iv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glRasterPos3iv(const GLint *v)
 { ph_dispatch(&command_glRasterPos3iv, &(struct glRasterPos3iv_arguments){v}, PH_CALLER); }
@@ -310,7 +310,7 @@ struct glRasterPos3fv_arguments { const GLfloat *v; };
 static void run_glRasterPos3fv(ph_context *gl, const void *block)
 { const struct glRasterPos3fv_arguments *packed = block; const GLfloat *v = packed->v; if (v) ph_raster_pos(gl, v[0], v[1], v[2], 1); }
 static void keep_glRasterPos3fv(ph_context *gl, void *block)
-{ struct glRasterPos3fv_arguments *packed = block; const GLfloat *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 3, sizeof *v); }
+{ struct glRasterPos3fv_arguments *packed = block; const GLfloat *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 3, sizeof *v); }
 static const ph_command command_glRasterPos3fv = {"glRasterPos3fv", "p", .run = run_glRasterPos3fv, .size = sizeof(struct glRasterPos3fv_arguments), .keep = keep_glRasterPos3fv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glRasterPos3fv(const GLfloat *v)
 { ph_dispatch(&command_glRasterPos3fv, &(struct glRasterPos3fv_arguments){v}, PH_CALLER); }
@@ -321,7 +321,7 @@ struct glRasterPos3dv_arguments { const GLdouble *v; };
 static void run_glRasterPos3dv(ph_context *gl, const void *block)
 { const struct glRasterPos3dv_arguments *packed = block; const GLdouble *v = packed->v; if (v) ph_raster_pos(gl, v[0], v[1], v[2], 1); }
 static void keep_glRasterPos3dv(ph_context *gl, void *block)
-{ struct glRasterPos3dv_arguments *packed = block; const GLdouble *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 3, sizeof *v); }
+{ struct glRasterPos3dv_arguments *packed = block; const GLdouble *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 3, sizeof *v); }
 static const ph_command command_glRasterPos3dv = {"glRasterPos3dv", "p", .run = run_glRasterPos3dv, .size = sizeof(struct glRasterPos3dv_arguments), .keep = keep_glRasterPos3dv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glRasterPos3dv(const GLdouble *v)
 { ph_dispatch(&command_glRasterPos3dv, &(struct glRasterPos3dv_arguments){v}, PH_CALLER); }
@@ -332,7 +332,7 @@ struct glRasterPos4sv_arguments { const GLshort *v; };
 static void run_glRasterPos4sv(ph_context *gl, const void *block)
 { const struct glRasterPos4sv_arguments *packed = block; const GLshort *v = packed->v; if (v) ph_raster_pos(gl, v[0], v[1], v[2], v[3]); }
 static void keep_glRasterPos4sv(ph_context *gl, void *block)
-{ struct glRasterPos4sv_arguments *packed = block; const GLshort *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 4, sizeof *v); }
+{ struct glRasterPos4sv_arguments *packed = block; const GLshort *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 4, sizeof *v); }
 static const ph_command command_glRasterPos4sv = {"glRasterPos4sv", "p", .run = run_glRasterPos4sv, .size = sizeof(struct glRasterPos4sv_arguments), .keep = keep_glRasterPos4sv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glRasterPos4sv(const GLshort *v)
 { ph_dispatch(&command_glRasterPos4sv, &(struct glRasterPos4sv_arguments){v}, PH_CALLER); }
@@ -343,7 +343,7 @@ struct glRasterPos4iv_arguments { const GLint *v; };
 static void run_glRasterPos4iv(ph_context *gl, const void *block)
 { const struct glRasterPos4iv_arguments *packed = block; const GLint *v = packed->v; if (v) ph_raster_pos(gl, v[0], v[1], v[2], v[3]); }
 static void keep_glRasterPos4iv(ph_context *gl, void *block)
-{ struct glRasterPos4iv_arguments *packed = block; const GLint *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 4, sizeof *v); }
+{ struct glRasterPos4iv_arguments *packed = block; const GLint *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 4, sizeof *v); }
 static const ph_command command_glRasterPos4iv = {"glRasterPos4iv", "p", .run = run_glRasterPos4iv, .size = sizeof(struct glRasterPos4iv_arguments), .keep = keep_glRasterPos4iv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glRasterPos4iv(const GLint *v)
 { ph_dispatch(&command_glRasterPos4iv, &(struct glRasterPos4iv_arguments){v}, PH_CALLER); }
@@ -354,7 +354,7 @@ struct glRasterPos4fv_arguments { const GLfloat *v; };
 static void run_glRasterPos4fv(ph_context *gl, const void *block)
 { const struct glRasterPos4fv_arguments *packed = block; const GLfloat *v = packed->v; if (v) ph_raster_pos(gl, v[0], v[1], v[2], v[3]); }
 static void keep_glRasterPos4fv(ph_context *gl, void *block)
-{ struct glRasterPos4fv_arguments *packed = block; const GLfloat *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 4, sizeof *v); }
+{ struct glRasterPos4fv_arguments *packed = block; const GLfloat *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 4, sizeof *v); }
 static const ph_command command_glRasterPos4fv = {"glRasterPos4fv", "p", .run = run_glRasterPos4fv, .size = sizeof(struct glRasterPos4fv_arguments), .keep = keep_glRasterPos4fv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glRasterPos4fv(const GLfloat *v)
 { ph_dispatch(&command_glRasterPos4fv, &(struct glRasterPos4fv_arguments){v}, PH_CALLER); }
@@ -365,7 +365,7 @@ struct glRasterPos4dv_arguments { const GLdouble *v; };
 static void run_glRasterPos4dv(ph_context *gl, const void *block)
 { const struct glRasterPos4dv_arguments *packed = block; const GLdouble *v = packed->v; if (v) ph_raster_pos(gl, v[0], v[1], v[2], v[3]); }
 static void keep_glRasterPos4dv(ph_context *gl, void *block)
-{ struct glRasterPos4dv_arguments *packed = block; const GLdouble *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 4, sizeof *v); }
+{ struct glRasterPos4dv_arguments *packed = block; const GLdouble *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 4, sizeof *v); }
 static const ph_command command_glRasterPos4dv = {"glRasterPos4dv", "p", .run = run_glRasterPos4dv, .size = sizeof(struct glRasterPos4dv_arguments), .keep = keep_glRasterPos4dv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glRasterPos4dv(const GLdouble *v)
 { ph_dispatch(&command_glRasterPos4dv, &(struct glRasterPos4dv_arguments){v}, PH_CALLER); }
@@ -416,7 +416,7 @@ struct glWindowPos2sv_arguments { const GLshort *v; };
 static void run_glWindowPos2sv(ph_context *gl, const void *block)
 { const struct glWindowPos2sv_arguments *packed = block; const GLshort *v = packed->v; if (v) ph_window_pos(gl, v[0], v[1], 0); }
 static void keep_glWindowPos2sv(ph_context *gl, void *block)
-{ struct glWindowPos2sv_arguments *packed = block; const GLshort *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 2, sizeof *v); }
+{ struct glWindowPos2sv_arguments *packed = block; const GLshort *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 2, sizeof *v); }
 static const ph_command command_glWindowPos2sv = {"glWindowPos2sv", "p", .run = run_glWindowPos2sv, .size = sizeof(struct glWindowPos2sv_arguments), .keep = keep_glWindowPos2sv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glWindowPos2sv(const GLshort *v)
 { ph_dispatch(&command_glWindowPos2sv, &(struct glWindowPos2sv_arguments){v}, PH_CALLER); }
@@ -428,7 +428,7 @@ struct glWindowPos2iv_arguments { const GLint *v; };
 static void run_glWindowPos2iv(ph_context *gl, const void *block)
 { const struct glWindowPos2iv_arguments *packed = block; const GLint *v = packed->v; if (v) ph_window_pos(gl, v[0], v[1], 0); }
 static void keep_glWindowPos2iv(ph_context *gl, void *block)
-{ struct glWindowPos2iv_arguments *packed = block; const GLint *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 2, sizeof *v); }
+{ struct glWindowPos2iv_arguments *packed = block; const GLint *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 2, sizeof *v); }
 static const ph_command command_glWindowPos2iv = {"glWindowPos2iv", "p", .run = run_glWindowPos2iv, .size = sizeof(struct glWindowPos2iv_arguments), .keep = keep_glWindowPos2iv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glWindowPos2iv(const GLint *v)
 { ph_dispatch(&command_glWindowPos2iv, &(struct glWindowPos2iv_arguments){v}, PH_CALLER); }
@@ -440,7 +440,7 @@ struct glWindowPos2fv_arguments { const GLfloat *v; };
 static void run_glWindowPos2fv(ph_context *gl, const void *block)
 { const struct glWindowPos2fv_arguments *packed = block; const GLfloat *v = packed->v; if (v) ph_window_pos(gl, v[0], v[1], 0); }
 static void keep_glWindowPos2fv(ph_context *gl, void *block)
-{ struct glWindowPos2fv_arguments *packed = block; const GLfloat *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 2, sizeof *v); }
+{ struct glWindowPos2fv_arguments *packed = block; const GLfloat *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 2, sizeof *v); }
 static const ph_command command_glWindowPos2fv = {"glWindowPos2fv", "p", .run = run_glWindowPos2fv, .size = sizeof(struct glWindowPos2fv_arguments), .keep = keep_glWindowPos2fv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glWindowPos2fv(const GLfloat *v)
 { ph_dispatch(&command_glWindowPos2fv, &(struct glWindowPos2fv_arguments){v}, PH_CALLER); }
@@ -452,7 +452,7 @@ struct glWindowPos2dv_arguments { const GLdouble *v; };
 static void run_glWindowPos2dv(ph_context *gl, const void *block)
 { const struct glWindowPos2dv_arguments *packed = block; const GLdouble *v = packed->v; if (v) ph_window_pos(gl, v[0], v[1], 0); }
 static void keep_glWindowPos2dv(ph_context *gl, void *block)
-{ struct glWindowPos2dv_arguments *packed = block; const GLdouble *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 2, sizeof *v); }
+{ struct glWindowPos2dv_arguments *packed = block; const GLdouble *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 2, sizeof *v); }
 static const ph_command command_glWindowPos2dv = {"glWindowPos2dv", "p", .run = run_glWindowPos2dv, .size = sizeof(struct glWindowPos2dv_arguments), .keep = keep_glWindowPos2dv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glWindowPos2dv(const GLdouble *v)
 { ph_dispatch(&command_glWindowPos2dv, &(struct glWindowPos2dv_arguments){v}, PH_CALLER); }
@@ -504,7 +504,7 @@ struct glWindowPos3sv_arguments { const GLshort *v; };
 static void run_glWindowPos3sv(ph_context *gl, const void *block)
 { const struct glWindowPos3sv_arguments *packed = block; const GLshort *v = packed->v; if (v) ph_window_pos(gl, v[0], v[1], v[2]); }
 static void keep_glWindowPos3sv(ph_context *gl, void *block)
-{ struct glWindowPos3sv_arguments *packed = block; const GLshort *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 3, sizeof *v); }
+{ struct glWindowPos3sv_arguments *packed = block; const GLshort *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 3, sizeof *v); }
 static const ph_command command_glWindowPos3sv = {"glWindowPos3sv", "p", .run = run_glWindowPos3sv, .size = sizeof(struct glWindowPos3sv_arguments), .keep = keep_glWindowPos3sv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glWindowPos3sv(const GLshort *v)
 { ph_dispatch(&command_glWindowPos3sv, &(struct glWindowPos3sv_arguments){v}, PH_CALLER); }
@@ -516,7 +516,7 @@ struct glWindowPos3iv_arguments { const GLint *v; };
 static void run_glWindowPos3iv(ph_context *gl, const void *block)
 { const struct glWindowPos3iv_arguments *packed = block; const GLint *v = packed->v; if (v) ph_window_pos(gl, v[0], v[1], v[2]); }
 static void keep_glWindowPos3iv(ph_context *gl, void *block)
-{ struct glWindowPos3iv_arguments *packed = block; const GLint *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 3, sizeof *v); }
+{ struct glWindowPos3iv_arguments *packed = block; const GLint *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 3, sizeof *v); }
 static const ph_command command_glWindowPos3iv = {"glWindowPos3iv", "p", .run = run_glWindowPos3iv, .size = sizeof(struct glWindowPos3iv_arguments), .keep = keep_glWindowPos3iv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glWindowPos3iv(const GLint *v)
 { ph_dispatch(&command_glWindowPos3iv, &(struct glWindowPos3iv_arguments){v}, PH_CALLER); }
@@ -528,7 +528,7 @@ struct glWindowPos3fv_arguments { const GLfloat *v; };
 static void run_glWindowPos3fv(ph_context *gl, const void *block)
 { const struct glWindowPos3fv_arguments *packed = block; const GLfloat *v = packed->v; if (v) ph_window_pos(gl, v[0], v[1], v[2]); }
 static void keep_glWindowPos3fv(ph_context *gl, void *block)
-{ struct glWindowPos3fv_arguments *packed = block; const GLfloat *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 3, sizeof *v); }
+{ struct glWindowPos3fv_arguments *packed = block; const GLfloat *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 3, sizeof *v); }
 static const ph_command command_glWindowPos3fv = {"glWindowPos3fv", "p", .run = run_glWindowPos3fv, .size = sizeof(struct glWindowPos3fv_arguments), .keep = keep_glWindowPos3fv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glWindowPos3fv(const GLfloat *v)
 { ph_dispatch(&command_glWindowPos3fv, &(struct glWindowPos3fv_arguments){v}, PH_CALLER); }
@@ -540,7 +540,7 @@ struct glWindowPos3dv_arguments { const GLdouble *v; };
 static void run_glWindowPos3dv(ph_context *gl, const void *block)
 { const struct glWindowPos3dv_arguments *packed = block; const GLdouble *v = packed->v; if (v) ph_window_pos(gl, v[0], v[1], v[2]); }
 static void keep_glWindowPos3dv(ph_context *gl, void *block)
-{ struct glWindowPos3dv_arguments *packed = block; const GLdouble *v = packed->v; (void)gl; packed->v = v = ph_list_copy(gl, v, 3, sizeof *v); }
+{ struct glWindowPos3dv_arguments *packed = block; const GLdouble *v = packed->v; (void)gl; packed->v = v = ph_list_keep(gl, v, 3, sizeof *v); }
 static const ph_command command_glWindowPos3dv = {"glWindowPos3dv", "p", .run = run_glWindowPos3dv, .size = sizeof(struct glWindowPos3dv_arguments), .keep = keep_glWindowPos3dv, .flags = PH_LISTED};
 void GLAPIENTRY ph_glWindowPos3dv(const GLdouble *v)
 { ph_dispatch(&command_glWindowPos3dv, &(struct glWindowPos3dv_arguments){v}, PH_CALLER); }
@@ -661,7 +661,7 @@ struct glPrioritizeTextures_arguments { GLsizei n; const GLuint *textures; const
 static void run_glPrioritizeTextures(ph_context *gl, const void *block)
 { const struct glPrioritizeTextures_arguments *packed = block; GLsizei n = packed->n; const GLuint *textures = packed->textures; const GLfloat *priorities = packed->priorities; ph_prioritize_textures(gl, n, textures, priorities); }
 static void keep_glPrioritizeTextures(ph_context *gl, void *block)
-{ struct glPrioritizeTextures_arguments *packed = block; GLsizei n = packed->n; const GLuint *textures = packed->textures; const GLfloat *priorities = packed->priorities; (void)gl; packed->textures = textures = ph_list_copy(gl, textures, n, sizeof *textures); packed->priorities = priorities = ph_list_copy(gl, priorities, n, sizeof *priorities); }
+{ struct glPrioritizeTextures_arguments *packed = block; GLsizei n = packed->n; const GLuint *textures = packed->textures; const GLfloat *priorities = packed->priorities; (void)gl; packed->textures = textures = ph_list_keep(gl, textures, n, sizeof *textures); packed->priorities = priorities = ph_list_keep(gl, priorities, n, sizeof *priorities); }
 static const ph_command command_glPrioritizeTextures = {"glPrioritizeTextures", "ipp", .run = run_glPrioritizeTextures, .size = sizeof(struct glPrioritizeTextures_arguments), .keep = keep_glPrioritizeTextures, .flags = PH_LISTED | PH_LAZY};
 void GLAPIENTRY ph_glPrioritizeTextures(GLsizei n, const GLuint *textures, const GLfloat *priorities)
 { ph_dispatch(&command_glPrioritizeTextures, &(struct glPrioritizeTextures_arguments){n, textures, priorities}, PH_CALLER); }
@@ -691,7 +691,7 @@ struct glTexParameterfv_arguments { GLenum target; GLenum pname; const GLfloat *
 static void run_glTexParameterfv(ph_context *gl, const void *block)
 { const struct glTexParameterfv_arguments *packed = block; GLenum target = packed->target; GLenum pname = packed->pname; const GLfloat *params = packed->params; ph_tex_parameter(gl, target, pname, (ph_values){params, GL_FLOAT, true}); }
 static void keep_glTexParameterfv(ph_context *gl, void *block)
-{ struct glTexParameterfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; (void)gl; packed->params = params = ph_list_copy(gl, params, ph_texture_value_count(pname), sizeof *params); }
+{ struct glTexParameterfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; (void)gl; packed->params = params = ph_list_keep(gl, params, ph_texture_value_count(pname), sizeof *params); }
 static const ph_command command_glTexParameterfv = {"glTexParameterfv", "eep", .run = run_glTexParameterfv, .size = sizeof(struct glTexParameterfv_arguments), .keep = keep_glTexParameterfv, .flags = PH_LISTED, .stale = PH_STALE_TEXTURES};
 void GLAPIENTRY ph_glTexParameterfv(GLenum target, GLenum pname, const GLfloat *params)
 { ph_dispatch(&command_glTexParameterfv, &(struct glTexParameterfv_arguments){target, pname, params}, PH_CALLER); }
@@ -702,7 +702,7 @@ struct glTexParameteriv_arguments { GLenum target; GLenum pname; const GLint *pa
 static void run_glTexParameteriv(ph_context *gl, const void *block)
 { const struct glTexParameteriv_arguments *packed = block; GLenum target = packed->target; GLenum pname = packed->pname; const GLint *params = packed->params; ph_tex_parameter(gl, target, pname, (ph_values){params, GL_INT, true}); }
 static void keep_glTexParameteriv(ph_context *gl, void *block)
-{ struct glTexParameteriv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; (void)gl; packed->params = params = ph_list_copy(gl, params, ph_texture_value_count(pname), sizeof *params); }
+{ struct glTexParameteriv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; (void)gl; packed->params = params = ph_list_keep(gl, params, ph_texture_value_count(pname), sizeof *params); }
 static const ph_command command_glTexParameteriv = {"glTexParameteriv", "eep", .run = run_glTexParameteriv, .size = sizeof(struct glTexParameteriv_arguments), .keep = keep_glTexParameteriv, .flags = PH_LISTED, .stale = PH_STALE_TEXTURES};
 void GLAPIENTRY ph_glTexParameteriv(GLenum target, GLenum pname, const GLint *params)
 { ph_dispatch(&command_glTexParameteriv, &(struct glTexParameteriv_arguments){target, pname, params}, PH_CALLER); }
@@ -731,7 +731,7 @@ struct glTexEnvfv_arguments { GLenum target; GLenum pname; const GLfloat *params
 static void run_glTexEnvfv(ph_context *gl, const void *block)
 { const struct glTexEnvfv_arguments *packed = block; GLenum target = packed->target; GLenum pname = packed->pname; const GLfloat *params = packed->params; ph_tex_env(gl, target, pname, (ph_values){params, GL_FLOAT, true}); }
 static void keep_glTexEnvfv(ph_context *gl, void *block)
-{ struct glTexEnvfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; (void)gl; packed->params = params = ph_list_copy(gl, params, ph_texture_value_count(pname), sizeof *params); }
+{ struct glTexEnvfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; (void)gl; packed->params = params = ph_list_keep(gl, params, ph_texture_value_count(pname), sizeof *params); }
 static const ph_command command_glTexEnvfv = {"glTexEnvfv", "eep", .run = run_glTexEnvfv, .size = sizeof(struct glTexEnvfv_arguments), .keep = keep_glTexEnvfv, .flags = PH_LISTED, .stale = PH_STALE_TEXTURES};
 void GLAPIENTRY ph_glTexEnvfv(GLenum target, GLenum pname, const GLfloat *params)
 { ph_dispatch(&command_glTexEnvfv, &(struct glTexEnvfv_arguments){target, pname, params}, PH_CALLER); }
@@ -742,7 +742,7 @@ struct glTexEnviv_arguments { GLenum target; GLenum pname; const GLint *params; 
 static void run_glTexEnviv(ph_context *gl, const void *block)
 { const struct glTexEnviv_arguments *packed = block; GLenum target = packed->target; GLenum pname = packed->pname; const GLint *params = packed->params; ph_tex_env(gl, target, pname, (ph_values){params, GL_INT, true}); }
 static void keep_glTexEnviv(ph_context *gl, void *block)
-{ struct glTexEnviv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; (void)gl; packed->params = params = ph_list_copy(gl, params, ph_texture_value_count(pname), sizeof *params); }
+{ struct glTexEnviv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; (void)gl; packed->params = params = ph_list_keep(gl, params, ph_texture_value_count(pname), sizeof *params); }
 static const ph_command command_glTexEnviv = {"glTexEnviv", "eep", .run = run_glTexEnviv, .size = sizeof(struct glTexEnviv_arguments), .keep = keep_glTexEnviv, .flags = PH_LISTED, .stale = PH_STALE_TEXTURES};
 void GLAPIENTRY ph_glTexEnviv(GLenum target, GLenum pname, const GLint *params)
 { ph_dispatch(&command_glTexEnviv, &(struct glTexEnviv_arguments){target, pname, params}, PH_CALLER); }
@@ -780,7 +780,7 @@ struct glTexGendv_arguments { GLenum coord; GLenum pname; const GLdouble *params
 static void run_glTexGendv(ph_context *gl, const void *block)
 { const struct glTexGendv_arguments *packed = block; GLenum coord = packed->coord; GLenum pname = packed->pname; const GLdouble *params = packed->params; ph_tex_gen(gl, coord, pname, (ph_values){params, GL_DOUBLE, true}); }
 static void keep_glTexGendv(ph_context *gl, void *block)
-{ struct glTexGendv_arguments *packed = block; GLenum pname = packed->pname; const GLdouble *params = packed->params; (void)gl; packed->params = params = ph_list_copy(gl, params, ph_texture_value_count(pname), sizeof *params); }
+{ struct glTexGendv_arguments *packed = block; GLenum pname = packed->pname; const GLdouble *params = packed->params; (void)gl; packed->params = params = ph_list_keep(gl, params, ph_texture_value_count(pname), sizeof *params); }
 static const ph_command command_glTexGendv = {"glTexGendv", "eep", .run = run_glTexGendv, .size = sizeof(struct glTexGendv_arguments), .keep = keep_glTexGendv, .flags = PH_LISTED, .stale = PH_STALE_TEXGEN};
 void GLAPIENTRY ph_glTexGendv(GLenum coord, GLenum pname, const GLdouble *params)
 { ph_dispatch(&command_glTexGendv, &(struct glTexGendv_arguments){coord, pname, params}, PH_CALLER); }
@@ -791,7 +791,7 @@ struct glTexGenfv_arguments { GLenum coord; GLenum pname; const GLfloat *params;
 static void run_glTexGenfv(ph_context *gl, const void *block)
 { const struct glTexGenfv_arguments *packed = block; GLenum coord = packed->coord; GLenum pname = packed->pname; const GLfloat *params = packed->params; ph_tex_gen(gl, coord, pname, (ph_values){params, GL_FLOAT, true}); }
 static void keep_glTexGenfv(ph_context *gl, void *block)
-{ struct glTexGenfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; (void)gl; packed->params = params = ph_list_copy(gl, params, ph_texture_value_count(pname), sizeof *params); }
+{ struct glTexGenfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; (void)gl; packed->params = params = ph_list_keep(gl, params, ph_texture_value_count(pname), sizeof *params); }
 static const ph_command command_glTexGenfv = {"glTexGenfv", "eep", .run = run_glTexGenfv, .size = sizeof(struct glTexGenfv_arguments), .keep = keep_glTexGenfv, .flags = PH_LISTED, .stale = PH_STALE_TEXGEN};
 void GLAPIENTRY ph_glTexGenfv(GLenum coord, GLenum pname, const GLfloat *params)
 { ph_dispatch(&command_glTexGenfv, &(struct glTexGenfv_arguments){coord, pname, params}, PH_CALLER); }
@@ -802,7 +802,7 @@ struct glTexGeniv_arguments { GLenum coord; GLenum pname; const GLint *params; }
 static void run_glTexGeniv(ph_context *gl, const void *block)
 { const struct glTexGeniv_arguments *packed = block; GLenum coord = packed->coord; GLenum pname = packed->pname; const GLint *params = packed->params; ph_tex_gen(gl, coord, pname, (ph_values){params, GL_INT, true}); }
 static void keep_glTexGeniv(ph_context *gl, void *block)
-{ struct glTexGeniv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; (void)gl; packed->params = params = ph_list_copy(gl, params, ph_texture_value_count(pname), sizeof *params); }
+{ struct glTexGeniv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; (void)gl; packed->params = params = ph_list_keep(gl, params, ph_texture_value_count(pname), sizeof *params); }
 static const ph_command command_glTexGeniv = {"glTexGeniv", "eep", .run = run_glTexGeniv, .size = sizeof(struct glTexGeniv_arguments), .keep = keep_glTexGeniv, .flags = PH_LISTED, .stale = PH_STALE_TEXGEN};
 void GLAPIENTRY ph_glTexGeniv(GLenum coord, GLenum pname, const GLint *params)
 { ph_dispatch(&command_glTexGeniv, &(struct glTexGeniv_arguments){coord, pname, params}, PH_CALLER); }

@@ -171,7 +171,7 @@ struct glLoadMatrixf_arguments { const GLfloat *m; };
 static void run_glLoadMatrixf(ph_context *gl, const void *block)
 { const struct glLoadMatrixf_arguments *packed = block; const GLfloat *m = packed->m; ph_load_matrix(gl, (ph_values){m, GL_FLOAT, true}, false); }
 static void keep_glLoadMatrixf(ph_context *gl, void *block)
-{ struct glLoadMatrixf_arguments *packed = block; const GLfloat *m = packed->m; (void)gl; packed->m = m = ph_list_copy(gl, m, 16, sizeof *m); }
+{ struct glLoadMatrixf_arguments *packed = block; const GLfloat *m = packed->m; (void)gl; packed->m = m = ph_list_keep(gl, m, 16, sizeof *m); }
 static const ph_command command_glLoadMatrixf = {"glLoadMatrixf", "p", .run = run_glLoadMatrixf, .size = sizeof(struct glLoadMatrixf_arguments), .keep = keep_glLoadMatrixf, .flags = PH_LISTED};
 void GLAPIENTRY ph_glLoadMatrixf(const GLfloat *m)
 { ph_dispatch(&command_glLoadMatrixf, &(struct glLoadMatrixf_arguments){m}, PH_CALLER); }
@@ -182,7 +182,7 @@ struct glLoadMatrixd_arguments { const GLdouble *m; };
 static void run_glLoadMatrixd(ph_context *gl, const void *block)
 { const struct glLoadMatrixd_arguments *packed = block; const GLdouble *m = packed->m; ph_load_matrix(gl, (ph_values){m, GL_DOUBLE, true}, false); }
 static void keep_glLoadMatrixd(ph_context *gl, void *block)
-{ struct glLoadMatrixd_arguments *packed = block; const GLdouble *m = packed->m; (void)gl; packed->m = m = ph_list_copy(gl, m, 16, sizeof *m); }
+{ struct glLoadMatrixd_arguments *packed = block; const GLdouble *m = packed->m; (void)gl; packed->m = m = ph_list_keep(gl, m, 16, sizeof *m); }
 static const ph_command command_glLoadMatrixd = {"glLoadMatrixd", "p", .run = run_glLoadMatrixd, .size = sizeof(struct glLoadMatrixd_arguments), .keep = keep_glLoadMatrixd, .flags = PH_LISTED};
 void GLAPIENTRY ph_glLoadMatrixd(const GLdouble *m)
 { ph_dispatch(&command_glLoadMatrixd, &(struct glLoadMatrixd_arguments){m}, PH_CALLER); }
@@ -193,7 +193,7 @@ struct glLoadTransposeMatrixf_arguments { const GLfloat *m; };
 static void run_glLoadTransposeMatrixf(ph_context *gl, const void *block)
 { const struct glLoadTransposeMatrixf_arguments *packed = block; const GLfloat *m = packed->m; ph_load_matrix(gl, (ph_values){m, GL_FLOAT, true}, true); }
 static void keep_glLoadTransposeMatrixf(ph_context *gl, void *block)
-{ struct glLoadTransposeMatrixf_arguments *packed = block; const GLfloat *m = packed->m; (void)gl; packed->m = m = ph_list_copy(gl, m, 16, sizeof *m); }
+{ struct glLoadTransposeMatrixf_arguments *packed = block; const GLfloat *m = packed->m; (void)gl; packed->m = m = ph_list_keep(gl, m, 16, sizeof *m); }
 static const ph_command command_glLoadTransposeMatrixf = {"glLoadTransposeMatrixf", "p", .run = run_glLoadTransposeMatrixf, .size = sizeof(struct glLoadTransposeMatrixf_arguments), .keep = keep_glLoadTransposeMatrixf, .flags = PH_LISTED};
 void GLAPIENTRY ph_glLoadTransposeMatrixf(const GLfloat *m)
 { ph_dispatch(&command_glLoadTransposeMatrixf, &(struct glLoadTransposeMatrixf_arguments){m}, PH_CALLER); }
@@ -205,7 +205,7 @@ struct glLoadTransposeMatrixd_arguments { const GLdouble *m; };
 static void run_glLoadTransposeMatrixd(ph_context *gl, const void *block)
 { const struct glLoadTransposeMatrixd_arguments *packed = block; const GLdouble *m = packed->m; ph_load_matrix(gl, (ph_values){m, GL_DOUBLE, true}, true); }
 static void keep_glLoadTransposeMatrixd(ph_context *gl, void *block)
-{ struct glLoadTransposeMatrixd_arguments *packed = block; const GLdouble *m = packed->m; (void)gl; packed->m = m = ph_list_copy(gl, m, 16, sizeof *m); }
+{ struct glLoadTransposeMatrixd_arguments *packed = block; const GLdouble *m = packed->m; (void)gl; packed->m = m = ph_list_keep(gl, m, 16, sizeof *m); }
 static const ph_command command_glLoadTransposeMatrixd = {"glLoadTransposeMatrixd", "p", .run = run_glLoadTransposeMatrixd, .size = sizeof(struct glLoadTransposeMatrixd_arguments), .keep = keep_glLoadTransposeMatrixd, .flags = PH_LISTED};
 void GLAPIENTRY ph_glLoadTransposeMatrixd(const GLdouble *m)
 { ph_dispatch(&command_glLoadTransposeMatrixd, &(struct glLoadTransposeMatrixd_arguments){m}, PH_CALLER); }
@@ -217,7 +217,7 @@ struct glMultMatrixf_arguments { const GLfloat *m; };
 static void run_glMultMatrixf(ph_context *gl, const void *block)
 { const struct glMultMatrixf_arguments *packed = block; const GLfloat *m = packed->m; ph_multiply_matrix(gl, (ph_values){m, GL_FLOAT, true}, false); }
 static void keep_glMultMatrixf(ph_context *gl, void *block)
-{ struct glMultMatrixf_arguments *packed = block; const GLfloat *m = packed->m; (void)gl; packed->m = m = ph_list_copy(gl, m, 16, sizeof *m); }
+{ struct glMultMatrixf_arguments *packed = block; const GLfloat *m = packed->m; (void)gl; packed->m = m = ph_list_keep(gl, m, 16, sizeof *m); }
 static const ph_command command_glMultMatrixf = {"glMultMatrixf", "p", .run = run_glMultMatrixf, .size = sizeof(struct glMultMatrixf_arguments), .keep = keep_glMultMatrixf, .flags = PH_LISTED};
 void GLAPIENTRY ph_glMultMatrixf(const GLfloat *m)
 { ph_dispatch(&command_glMultMatrixf, &(struct glMultMatrixf_arguments){m}, PH_CALLER); }
@@ -228,7 +228,7 @@ struct glMultMatrixd_arguments { const GLdouble *m; };
 static void run_glMultMatrixd(ph_context *gl, const void *block)
 { const struct glMultMatrixd_arguments *packed = block; const GLdouble *m = packed->m; ph_multiply_matrix(gl, (ph_values){m, GL_DOUBLE, true}, false); }
 static void keep_glMultMatrixd(ph_context *gl, void *block)
-{ struct glMultMatrixd_arguments *packed = block; const GLdouble *m = packed->m; (void)gl; packed->m = m = ph_list_copy(gl, m, 16, sizeof *m); }
+{ struct glMultMatrixd_arguments *packed = block; const GLdouble *m = packed->m; (void)gl; packed->m = m = ph_list_keep(gl, m, 16, sizeof *m); }
 static const ph_command command_glMultMatrixd = {"glMultMatrixd", "p", .run = run_glMultMatrixd, .size = sizeof(struct glMultMatrixd_arguments), .keep = keep_glMultMatrixd, .flags = PH_LISTED};
 void GLAPIENTRY ph_glMultMatrixd(const GLdouble *m)
 { ph_dispatch(&command_glMultMatrixd, &(struct glMultMatrixd_arguments){m}, PH_CALLER); }
@@ -239,7 +239,7 @@ struct glMultTransposeMatrixf_arguments { const GLfloat *m; };
 static void run_glMultTransposeMatrixf(ph_context *gl, const void *block)
 { const struct glMultTransposeMatrixf_arguments *packed = block; const GLfloat *m = packed->m; ph_multiply_matrix(gl, (ph_values){m, GL_FLOAT, true}, true); }
 static void keep_glMultTransposeMatrixf(ph_context *gl, void *block)
-{ struct glMultTransposeMatrixf_arguments *packed = block; const GLfloat *m = packed->m; (void)gl; packed->m = m = ph_list_copy(gl, m, 16, sizeof *m); }
+{ struct glMultTransposeMatrixf_arguments *packed = block; const GLfloat *m = packed->m; (void)gl; packed->m = m = ph_list_keep(gl, m, 16, sizeof *m); }
 static const ph_command command_glMultTransposeMatrixf = {"glMultTransposeMatrixf", "p", .run = run_glMultTransposeMatrixf, .size = sizeof(struct glMultTransposeMatrixf_arguments), .keep = keep_glMultTransposeMatrixf, .flags = PH_LISTED};
 void GLAPIENTRY ph_glMultTransposeMatrixf(const GLfloat *m)
 { ph_dispatch(&command_glMultTransposeMatrixf, &(struct glMultTransposeMatrixf_arguments){m}, PH_CALLER); }
@@ -251,7 +251,7 @@ struct glMultTransposeMatrixd_arguments { const GLdouble *m; };
 static void run_glMultTransposeMatrixd(ph_context *gl, const void *block)
 { const struct glMultTransposeMatrixd_arguments *packed = block; const GLdouble *m = packed->m; ph_multiply_matrix(gl, (ph_values){m, GL_DOUBLE, true}, true); }
 static void keep_glMultTransposeMatrixd(ph_context *gl, void *block)
-{ struct glMultTransposeMatrixd_arguments *packed = block; const GLdouble *m = packed->m; (void)gl; packed->m = m = ph_list_copy(gl, m, 16, sizeof *m); }
+{ struct glMultTransposeMatrixd_arguments *packed = block; const GLdouble *m = packed->m; (void)gl; packed->m = m = ph_list_keep(gl, m, 16, sizeof *m); }
 static const ph_command command_glMultTransposeMatrixd = {"glMultTransposeMatrixd", "p", .run = run_glMultTransposeMatrixd, .size = sizeof(struct glMultTransposeMatrixd_arguments), .keep = keep_glMultTransposeMatrixd, .flags = PH_LISTED};
 void GLAPIENTRY ph_glMultTransposeMatrixd(const GLdouble *m)
 { ph_dispatch(&command_glMultTransposeMatrixd, &(struct glMultTransposeMatrixd_arguments){m}, PH_CALLER); }
@@ -369,7 +369,7 @@ struct glClipPlane_arguments { GLenum plane; const GLdouble *equation; };
 static void run_glClipPlane(ph_context *gl, const void *block)
 { const struct glClipPlane_arguments *packed = block; GLenum plane = packed->plane; const GLdouble *equation = packed->equation; ph_set_clip_plane(gl, plane, equation); }
 static void keep_glClipPlane(ph_context *gl, void *block)
-{ struct glClipPlane_arguments *packed = block; const GLdouble *equation = packed->equation; (void)gl; packed->equation = equation = ph_list_copy(gl, equation, 4, sizeof *equation); }
+{ struct glClipPlane_arguments *packed = block; const GLdouble *equation = packed->equation; (void)gl; packed->equation = equation = ph_list_keep(gl, equation, 4, sizeof *equation); }
 static const ph_command command_glClipPlane = {"glClipPlane", "ep", .run = run_glClipPlane, .size = sizeof(struct glClipPlane_arguments), .keep = keep_glClipPlane, .flags = PH_LISTED, .stale = PH_STALE_VIEW};
 void GLAPIENTRY ph_glClipPlane(GLenum plane, const GLdouble *equation)
 { ph_dispatch(&command_glClipPlane, &(struct glClipPlane_arguments){plane, equation}, PH_CALLER); }
@@ -407,7 +407,7 @@ struct glLightfv_arguments { GLenum light; GLenum pname; const GLfloat *params; 
 static void run_glLightfv(ph_context *gl, const void *block)
 { const struct glLightfv_arguments *packed = block; GLenum light = packed->light; GLenum pname = packed->pname; const GLfloat *params = packed->params; ph_set_light(gl, light, pname, (ph_values){params, GL_FLOAT, true}); }
 static void keep_glLightfv(ph_context *gl, void *block)
-{ struct glLightfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; (void)gl; packed->params = params = ph_list_copy(gl, params, ph_parameter_count(pname), sizeof *params); }
+{ struct glLightfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; (void)gl; packed->params = params = ph_list_keep(gl, params, ph_parameter_count(pname), sizeof *params); }
 static const ph_command command_glLightfv = {"glLightfv", "eep", .run = run_glLightfv, .size = sizeof(struct glLightfv_arguments), .keep = keep_glLightfv, .flags = PH_LISTED, .stale = PH_STALE_LIGHTING};
 void GLAPIENTRY ph_glLightfv(GLenum light, GLenum pname, const GLfloat *params)
 { ph_dispatch(&command_glLightfv, &(struct glLightfv_arguments){light, pname, params}, PH_CALLER); }
@@ -418,7 +418,7 @@ struct glLightiv_arguments { GLenum light; GLenum pname; const GLint *params; };
 static void run_glLightiv(ph_context *gl, const void *block)
 { const struct glLightiv_arguments *packed = block; GLenum light = packed->light; GLenum pname = packed->pname; const GLint *params = packed->params; ph_set_light(gl, light, pname, (ph_values){params, GL_INT, true}); }
 static void keep_glLightiv(ph_context *gl, void *block)
-{ struct glLightiv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; (void)gl; packed->params = params = ph_list_copy(gl, params, ph_parameter_count(pname), sizeof *params); }
+{ struct glLightiv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; (void)gl; packed->params = params = ph_list_keep(gl, params, ph_parameter_count(pname), sizeof *params); }
 static const ph_command command_glLightiv = {"glLightiv", "eep", .run = run_glLightiv, .size = sizeof(struct glLightiv_arguments), .keep = keep_glLightiv, .flags = PH_LISTED, .stale = PH_STALE_LIGHTING};
 void GLAPIENTRY ph_glLightiv(GLenum light, GLenum pname, const GLint *params)
 { ph_dispatch(&command_glLightiv, &(struct glLightiv_arguments){light, pname, params}, PH_CALLER); }
@@ -465,7 +465,7 @@ struct glLightModelfv_arguments { GLenum pname; const GLfloat *params; };
 static void run_glLightModelfv(ph_context *gl, const void *block)
 { const struct glLightModelfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; ph_set_light_model(gl, pname, (ph_values){params, GL_FLOAT, true}); }
 static void keep_glLightModelfv(ph_context *gl, void *block)
-{ struct glLightModelfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; (void)gl; packed->params = params = ph_list_copy(gl, params, ph_parameter_count(pname), sizeof *params); }
+{ struct glLightModelfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; (void)gl; packed->params = params = ph_list_keep(gl, params, ph_parameter_count(pname), sizeof *params); }
 static const ph_command command_glLightModelfv = {"glLightModelfv", "ep", .run = run_glLightModelfv, .size = sizeof(struct glLightModelfv_arguments), .keep = keep_glLightModelfv, .flags = PH_LISTED, .stale = PH_STALE_LIGHTING | PH_STALE_RASTER};
 void GLAPIENTRY ph_glLightModelfv(GLenum pname, const GLfloat *params)
 { ph_dispatch(&command_glLightModelfv, &(struct glLightModelfv_arguments){pname, params}, PH_CALLER); }
@@ -476,7 +476,7 @@ struct glLightModeliv_arguments { GLenum pname; const GLint *params; };
 static void run_glLightModeliv(ph_context *gl, const void *block)
 { const struct glLightModeliv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; ph_set_light_model(gl, pname, (ph_values){params, GL_INT, true}); }
 static void keep_glLightModeliv(ph_context *gl, void *block)
-{ struct glLightModeliv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; (void)gl; packed->params = params = ph_list_copy(gl, params, ph_parameter_count(pname), sizeof *params); }
+{ struct glLightModeliv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; (void)gl; packed->params = params = ph_list_keep(gl, params, ph_parameter_count(pname), sizeof *params); }
 static const ph_command command_glLightModeliv = {"glLightModeliv", "ep", .run = run_glLightModeliv, .size = sizeof(struct glLightModeliv_arguments), .keep = keep_glLightModeliv, .flags = PH_LISTED, .stale = PH_STALE_LIGHTING | PH_STALE_RASTER};
 void GLAPIENTRY ph_glLightModeliv(GLenum pname, const GLint *params)
 { ph_dispatch(&command_glLightModeliv, &(struct glLightModeliv_arguments){pname, params}, PH_CALLER); }
@@ -534,7 +534,7 @@ struct glPointParameterfv_arguments { GLenum pname; const GLfloat *params; };
 static void run_glPointParameterfv(ph_context *gl, const void *block)
 { const struct glPointParameterfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; ph_set_point_parameter(gl, pname, (ph_values){params, GL_FLOAT, true}); }
 static void keep_glPointParameterfv(ph_context *gl, void *block)
-{ struct glPointParameterfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; (void)gl; packed->params = params = ph_list_copy(gl, params, ph_parameter_count(pname), sizeof *params); }
+{ struct glPointParameterfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; (void)gl; packed->params = params = ph_list_keep(gl, params, ph_parameter_count(pname), sizeof *params); }
 static const ph_command command_glPointParameterfv = {"glPointParameterfv", "ep", .run = run_glPointParameterfv, .size = sizeof(struct glPointParameterfv_arguments), .keep = keep_glPointParameterfv, .flags = PH_LISTED, .stale = PH_STALE_VIEW};
 void GLAPIENTRY ph_glPointParameterfv(GLenum pname, const GLfloat *params)
 { ph_dispatch(&command_glPointParameterfv, &(struct glPointParameterfv_arguments){pname, params}, PH_CALLER); }
@@ -547,7 +547,7 @@ struct glPointParameteriv_arguments { GLenum pname; const GLint *params; };
 static void run_glPointParameteriv(ph_context *gl, const void *block)
 { const struct glPointParameteriv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; ph_set_point_parameter(gl, pname, (ph_values){params, GL_INT, true}); }
 static void keep_glPointParameteriv(ph_context *gl, void *block)
-{ struct glPointParameteriv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; (void)gl; packed->params = params = ph_list_copy(gl, params, ph_parameter_count(pname), sizeof *params); }
+{ struct glPointParameteriv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; (void)gl; packed->params = params = ph_list_keep(gl, params, ph_parameter_count(pname), sizeof *params); }
 static const ph_command command_glPointParameteriv = {"glPointParameteriv", "ep", .run = run_glPointParameteriv, .size = sizeof(struct glPointParameteriv_arguments), .keep = keep_glPointParameteriv, .flags = PH_LISTED, .stale = PH_STALE_VIEW};
 void GLAPIENTRY ph_glPointParameteriv(GLenum pname, const GLint *params)
 { ph_dispatch(&command_glPointParameteriv, &(struct glPointParameteriv_arguments){pname, params}, PH_CALLER); }
@@ -630,7 +630,7 @@ struct glFogfv_arguments { GLenum pname; const GLfloat *params; };
 static void run_glFogfv(ph_context *gl, const void *block)
 { const struct glFogfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; ph_set_fog(gl, pname, (ph_values){params, GL_FLOAT, true}); }
 static void keep_glFogfv(ph_context *gl, void *block)
-{ struct glFogfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; (void)gl; packed->params = params = ph_list_copy(gl, params, ph_parameter_count(pname), sizeof *params); }
+{ struct glFogfv_arguments *packed = block; GLenum pname = packed->pname; const GLfloat *params = packed->params; (void)gl; packed->params = params = ph_list_keep(gl, params, ph_parameter_count(pname), sizeof *params); }
 static const ph_command command_glFogfv = {"glFogfv", "ep", .run = run_glFogfv, .size = sizeof(struct glFogfv_arguments), .keep = keep_glFogfv, .flags = PH_LISTED, .stale = PH_STALE_VIEW | PH_STALE_RASTER};
 void GLAPIENTRY ph_glFogfv(GLenum pname, const GLfloat *params)
 { ph_dispatch(&command_glFogfv, &(struct glFogfv_arguments){pname, params}, PH_CALLER); }
@@ -641,7 +641,7 @@ struct glFogiv_arguments { GLenum pname; const GLint *params; };
 static void run_glFogiv(ph_context *gl, const void *block)
 { const struct glFogiv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; ph_set_fog(gl, pname, (ph_values){params, GL_INT, true}); }
 static void keep_glFogiv(ph_context *gl, void *block)
-{ struct glFogiv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; (void)gl; packed->params = params = ph_list_copy(gl, params, ph_parameter_count(pname), sizeof *params); }
+{ struct glFogiv_arguments *packed = block; GLenum pname = packed->pname; const GLint *params = packed->params; (void)gl; packed->params = params = ph_list_keep(gl, params, ph_parameter_count(pname), sizeof *params); }
 static const ph_command command_glFogiv = {"glFogiv", "ep", .run = run_glFogiv, .size = sizeof(struct glFogiv_arguments), .keep = keep_glFogiv, .flags = PH_LISTED, .stale = PH_STALE_VIEW | PH_STALE_RASTER};
 void GLAPIENTRY ph_glFogiv(GLenum pname, const GLint *params)
 { ph_dispatch(&command_glFogiv, &(struct glFogiv_arguments){pname, params}, PH_CALLER); }
