@@ -235,6 +235,267 @@ void GLAPIENTRY ph_glClearStencil(GLint s);
 void GLAPIENTRY ph_glClear(GLbitfield mask);
 void GLAPIENTRY ph_glFlush(void);
 void GLAPIENTRY ph_glFinish(void);
+void GLAPIENTRY ph_glBegin(GLenum mode);
+void GLAPIENTRY ph_glEnd(void);
+void GLAPIENTRY ph_glVertex2s(GLshort x, GLshort y);
+void GLAPIENTRY ph_glVertex2sv(const GLshort *v);
+void GLAPIENTRY ph_glVertex2i(GLint x, GLint y);
+void GLAPIENTRY ph_glVertex2iv(const GLint *v);
+void GLAPIENTRY ph_glVertex2f(GLfloat x, GLfloat y);
+void GLAPIENTRY ph_glVertex2fv(const GLfloat *v);
+void GLAPIENTRY ph_glVertex2d(GLdouble x, GLdouble y);
+void GLAPIENTRY ph_glVertex2dv(const GLdouble *v);
+void GLAPIENTRY ph_glVertex3s(GLshort x, GLshort y, GLshort z);
+void GLAPIENTRY ph_glVertex3sv(const GLshort *v);
+void GLAPIENTRY ph_glVertex3i(GLint x, GLint y, GLint z);
+void GLAPIENTRY ph_glVertex3iv(const GLint *v);
+void GLAPIENTRY ph_glVertex3f(GLfloat x, GLfloat y, GLfloat z);
+void GLAPIENTRY ph_glVertex3fv(const GLfloat *v);
+void GLAPIENTRY ph_glVertex3d(GLdouble x, GLdouble y, GLdouble z);
+void GLAPIENTRY ph_glVertex3dv(const GLdouble *v);
+void GLAPIENTRY ph_glVertex4s(GLshort x, GLshort y, GLshort z, GLshort w);
+void GLAPIENTRY ph_glVertex4sv(const GLshort *v);
+void GLAPIENTRY ph_glVertex4i(GLint x, GLint y, GLint z, GLint w);
+void GLAPIENTRY ph_glVertex4iv(const GLint *v);
+void GLAPIENTRY ph_glVertex4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+void GLAPIENTRY ph_glVertex4fv(const GLfloat *v);
+void GLAPIENTRY ph_glVertex4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+void GLAPIENTRY ph_glVertex4dv(const GLdouble *v);
+void GLAPIENTRY ph_glNormal3b(GLbyte nx, GLbyte ny, GLbyte nz);
+void GLAPIENTRY ph_glNormal3bv(const GLbyte *v);
+void GLAPIENTRY ph_glNormal3s(GLshort nx, GLshort ny, GLshort nz);
+void GLAPIENTRY ph_glNormal3sv(const GLshort *v);
+void GLAPIENTRY ph_glNormal3i(GLint nx, GLint ny, GLint nz);
+void GLAPIENTRY ph_glNormal3iv(const GLint *v);
+void GLAPIENTRY ph_glNormal3f(GLfloat nx, GLfloat ny, GLfloat nz);
+void GLAPIENTRY ph_glNormal3fv(const GLfloat *v);
+void GLAPIENTRY ph_glNormal3d(GLdouble nx, GLdouble ny, GLdouble nz);
+void GLAPIENTRY ph_glNormal3dv(const GLdouble *v);
+void GLAPIENTRY ph_glColor3b(GLbyte red, GLbyte green, GLbyte blue);
+void GLAPIENTRY ph_glColor3bv(const GLbyte *v);
+void GLAPIENTRY ph_glColor3s(GLshort red, GLshort green, GLshort blue);
+void GLAPIENTRY ph_glColor3sv(const GLshort *v);
+void GLAPIENTRY ph_glColor3i(GLint red, GLint green, GLint blue);
+void GLAPIENTRY ph_glColor3iv(const GLint *v);
+void GLAPIENTRY ph_glColor3f(GLfloat red, GLfloat green, GLfloat blue);
+void GLAPIENTRY ph_glColor3fv(const GLfloat *v);
+void GLAPIENTRY ph_glColor3d(GLdouble red, GLdouble green, GLdouble blue);
+void GLAPIENTRY ph_glColor3dv(const GLdouble *v);
+void GLAPIENTRY ph_glColor3ub(GLubyte red, GLubyte green, GLubyte blue);
+void GLAPIENTRY ph_glColor3ubv(const GLubyte *v);
+void GLAPIENTRY ph_glColor3us(GLushort red, GLushort green, GLushort blue);
+void GLAPIENTRY ph_glColor3usv(const GLushort *v);
+void GLAPIENTRY ph_glColor3ui(GLuint red, GLuint green, GLuint blue);
+void GLAPIENTRY ph_glColor3uiv(const GLuint *v);
+void GLAPIENTRY ph_glColor4b(GLbyte red, GLbyte green, GLbyte blue, GLbyte alpha);
+void GLAPIENTRY ph_glColor4bv(const GLbyte *v);
+void GLAPIENTRY ph_glColor4s(GLshort red, GLshort green, GLshort blue, GLshort alpha);
+void GLAPIENTRY ph_glColor4sv(const GLshort *v);
+void GLAPIENTRY ph_glColor4i(GLint red, GLint green, GLint blue, GLint alpha);
+void GLAPIENTRY ph_glColor4iv(const GLint *v);
+void GLAPIENTRY ph_glColor4f(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+void GLAPIENTRY ph_glColor4fv(const GLfloat *v);
+void GLAPIENTRY ph_glColor4d(GLdouble red, GLdouble green, GLdouble blue, GLdouble alpha);
+void GLAPIENTRY ph_glColor4dv(const GLdouble *v);
+void GLAPIENTRY ph_glColor4ub(GLubyte red, GLubyte green, GLubyte blue, GLubyte alpha);
+void GLAPIENTRY ph_glColor4ubv(const GLubyte *v);
+void GLAPIENTRY ph_glColor4us(GLushort red, GLushort green, GLushort blue, GLushort alpha);
+void GLAPIENTRY ph_glColor4usv(const GLushort *v);
+void GLAPIENTRY ph_glColor4ui(GLuint red, GLuint green, GLuint blue, GLuint alpha);
+void GLAPIENTRY ph_glColor4uiv(const GLuint *v);
+void GLAPIENTRY ph_glSecondaryColor3b(GLbyte red, GLbyte green, GLbyte blue);
+void GLAPIENTRY ph_glSecondaryColor3bv(const GLbyte *v);
+void GLAPIENTRY ph_glSecondaryColor3s(GLshort red, GLshort green, GLshort blue);
+void GLAPIENTRY ph_glSecondaryColor3sv(const GLshort *v);
+void GLAPIENTRY ph_glSecondaryColor3i(GLint red, GLint green, GLint blue);
+void GLAPIENTRY ph_glSecondaryColor3iv(const GLint *v);
+void GLAPIENTRY ph_glSecondaryColor3f(GLfloat red, GLfloat green, GLfloat blue);
+void GLAPIENTRY ph_glSecondaryColor3fv(const GLfloat *v);
+void GLAPIENTRY ph_glSecondaryColor3d(GLdouble red, GLdouble green, GLdouble blue);
+void GLAPIENTRY ph_glSecondaryColor3dv(const GLdouble *v);
+void GLAPIENTRY ph_glSecondaryColor3ub(GLubyte red, GLubyte green, GLubyte blue);
+void GLAPIENTRY ph_glSecondaryColor3ubv(const GLubyte *v);
+void GLAPIENTRY ph_glSecondaryColor3us(GLushort red, GLushort green, GLushort blue);
+void GLAPIENTRY ph_glSecondaryColor3usv(const GLushort *v);
+void GLAPIENTRY ph_glSecondaryColor3ui(GLuint red, GLuint green, GLuint blue);
+void GLAPIENTRY ph_glSecondaryColor3uiv(const GLuint *v);
+void GLAPIENTRY ph_glIndexs(GLshort c);
+void GLAPIENTRY ph_glIndexsv(const GLshort *c);
+void GLAPIENTRY ph_glIndexi(GLint c);
+void GLAPIENTRY ph_glIndexiv(const GLint *c);
+void GLAPIENTRY ph_glIndexf(GLfloat c);
+void GLAPIENTRY ph_glIndexfv(const GLfloat *c);
+void GLAPIENTRY ph_glIndexd(GLdouble c);
+void GLAPIENTRY ph_glIndexdv(const GLdouble *c);
+void GLAPIENTRY ph_glIndexub(GLubyte c);
+void GLAPIENTRY ph_glIndexubv(const GLubyte *c);
+void GLAPIENTRY ph_glFogCoordf(GLfloat coord);
+void GLAPIENTRY ph_glFogCoordfv(const GLfloat *coord);
+void GLAPIENTRY ph_glFogCoordd(GLdouble coord);
+void GLAPIENTRY ph_glFogCoorddv(const GLdouble *coord);
+void GLAPIENTRY ph_glEdgeFlag(GLboolean flag);
+void GLAPIENTRY ph_glEdgeFlagv(const GLboolean *flag);
+void GLAPIENTRY ph_glTexCoord1s(GLshort s);
+void GLAPIENTRY ph_glTexCoord1sv(const GLshort *v);
+void GLAPIENTRY ph_glTexCoord1i(GLint s);
+void GLAPIENTRY ph_glTexCoord1iv(const GLint *v);
+void GLAPIENTRY ph_glTexCoord1f(GLfloat s);
+void GLAPIENTRY ph_glTexCoord1fv(const GLfloat *v);
+void GLAPIENTRY ph_glTexCoord1d(GLdouble s);
+void GLAPIENTRY ph_glTexCoord1dv(const GLdouble *v);
+void GLAPIENTRY ph_glTexCoord2s(GLshort s, GLshort t);
+void GLAPIENTRY ph_glTexCoord2sv(const GLshort *v);
+void GLAPIENTRY ph_glTexCoord2i(GLint s, GLint t);
+void GLAPIENTRY ph_glTexCoord2iv(const GLint *v);
+void GLAPIENTRY ph_glTexCoord2f(GLfloat s, GLfloat t);
+void GLAPIENTRY ph_glTexCoord2fv(const GLfloat *v);
+void GLAPIENTRY ph_glTexCoord2d(GLdouble s, GLdouble t);
+void GLAPIENTRY ph_glTexCoord2dv(const GLdouble *v);
+void GLAPIENTRY ph_glTexCoord3s(GLshort s, GLshort t, GLshort r);
+void GLAPIENTRY ph_glTexCoord3sv(const GLshort *v);
+void GLAPIENTRY ph_glTexCoord3i(GLint s, GLint t, GLint r);
+void GLAPIENTRY ph_glTexCoord3iv(const GLint *v);
+void GLAPIENTRY ph_glTexCoord3f(GLfloat s, GLfloat t, GLfloat r);
+void GLAPIENTRY ph_glTexCoord3fv(const GLfloat *v);
+void GLAPIENTRY ph_glTexCoord3d(GLdouble s, GLdouble t, GLdouble r);
+void GLAPIENTRY ph_glTexCoord3dv(const GLdouble *v);
+void GLAPIENTRY ph_glTexCoord4s(GLshort s, GLshort t, GLshort r, GLshort q);
+void GLAPIENTRY ph_glTexCoord4sv(const GLshort *v);
+void GLAPIENTRY ph_glTexCoord4i(GLint s, GLint t, GLint r, GLint q);
+void GLAPIENTRY ph_glTexCoord4iv(const GLint *v);
+void GLAPIENTRY ph_glTexCoord4f(GLfloat s, GLfloat t, GLfloat r, GLfloat q);
+void GLAPIENTRY ph_glTexCoord4fv(const GLfloat *v);
+void GLAPIENTRY ph_glTexCoord4d(GLdouble s, GLdouble t, GLdouble r, GLdouble q);
+void GLAPIENTRY ph_glTexCoord4dv(const GLdouble *v);
+void GLAPIENTRY ph_glMultiTexCoord1s(GLenum target, GLshort s);
+void GLAPIENTRY ph_glMultiTexCoord1sv(GLenum target, const GLshort *v);
+void GLAPIENTRY ph_glMultiTexCoord1i(GLenum target, GLint s);
+void GLAPIENTRY ph_glMultiTexCoord1iv(GLenum target, const GLint *v);
+void GLAPIENTRY ph_glMultiTexCoord1f(GLenum target, GLfloat s);
+void GLAPIENTRY ph_glMultiTexCoord1fv(GLenum target, const GLfloat *v);
+void GLAPIENTRY ph_glMultiTexCoord1d(GLenum target, GLdouble s);
+void GLAPIENTRY ph_glMultiTexCoord1dv(GLenum target, const GLdouble *v);
+void GLAPIENTRY ph_glMultiTexCoord2s(GLenum target, GLshort s, GLshort t);
+void GLAPIENTRY ph_glMultiTexCoord2sv(GLenum target, const GLshort *v);
+void GLAPIENTRY ph_glMultiTexCoord2i(GLenum target, GLint s, GLint t);
+void GLAPIENTRY ph_glMultiTexCoord2iv(GLenum target, const GLint *v);
+void GLAPIENTRY ph_glMultiTexCoord2f(GLenum target, GLfloat s, GLfloat t);
+void GLAPIENTRY ph_glMultiTexCoord2fv(GLenum target, const GLfloat *v);
+void GLAPIENTRY ph_glMultiTexCoord2d(GLenum target, GLdouble s, GLdouble t);
+void GLAPIENTRY ph_glMultiTexCoord2dv(GLenum target, const GLdouble *v);
+void GLAPIENTRY ph_glMultiTexCoord3s(GLenum target, GLshort s, GLshort t, GLshort r);
+void GLAPIENTRY ph_glMultiTexCoord3sv(GLenum target, const GLshort *v);
+void GLAPIENTRY ph_glMultiTexCoord3i(GLenum target, GLint s, GLint t, GLint r);
+void GLAPIENTRY ph_glMultiTexCoord3iv(GLenum target, const GLint *v);
+void GLAPIENTRY ph_glMultiTexCoord3f(GLenum target, GLfloat s, GLfloat t, GLfloat r);
+void GLAPIENTRY ph_glMultiTexCoord3fv(GLenum target, const GLfloat *v);
+void GLAPIENTRY ph_glMultiTexCoord3d(GLenum target, GLdouble s, GLdouble t, GLdouble r);
+void GLAPIENTRY ph_glMultiTexCoord3dv(GLenum target, const GLdouble *v);
+void GLAPIENTRY ph_glMultiTexCoord4s(GLenum target, GLshort s, GLshort t, GLshort r, GLshort q);
+void GLAPIENTRY ph_glMultiTexCoord4sv(GLenum target, const GLshort *v);
+void GLAPIENTRY ph_glMultiTexCoord4i(GLenum target, GLint s, GLint t, GLint r, GLint q);
+void GLAPIENTRY ph_glMultiTexCoord4iv(GLenum target, const GLint *v);
+void GLAPIENTRY ph_glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
+void GLAPIENTRY ph_glMultiTexCoord4fv(GLenum target, const GLfloat *v);
+void GLAPIENTRY ph_glMultiTexCoord4d(GLenum target, GLdouble s, GLdouble t, GLdouble r, GLdouble q);
+void GLAPIENTRY ph_glMultiTexCoord4dv(GLenum target, const GLdouble *v);
+void GLAPIENTRY ph_glRects(GLshort x1, GLshort y1, GLshort x2, GLshort y2);
+void GLAPIENTRY ph_glRecti(GLint x1, GLint y1, GLint x2, GLint y2);
+void GLAPIENTRY ph_glRectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2);
+void GLAPIENTRY ph_glRectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2);
+void GLAPIENTRY ph_glRectsv(const GLshort *v1, const GLshort *v2);
+void GLAPIENTRY ph_glRectiv(const GLint *v1, const GLint *v2);
+void GLAPIENTRY ph_glRectfv(const GLfloat *v1, const GLfloat *v2);
+void GLAPIENTRY ph_glRectdv(const GLdouble *v1, const GLdouble *v2);
+void GLAPIENTRY ph_glMaterialf(GLenum face, GLenum pname, GLfloat param);
+void GLAPIENTRY ph_glMateriali(GLenum face, GLenum pname, GLint param);
+void GLAPIENTRY ph_glMaterialfv(GLenum face, GLenum pname, const GLfloat *params);
+void GLAPIENTRY ph_glMaterialiv(GLenum face, GLenum pname, const GLint *params);
+void GLAPIENTRY ph_glGetMaterialfv(GLenum face, GLenum pname, GLfloat *params);
+void GLAPIENTRY ph_glGetMaterialiv(GLenum face, GLenum pname, GLint *params);
+void GLAPIENTRY ph_glClientActiveTexture(GLenum texture);
+void GLAPIENTRY ph_glVertexPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
+void GLAPIENTRY ph_glNormalPointer(GLenum type, GLsizei stride, const void *pointer);
+void GLAPIENTRY ph_glColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
+void GLAPIENTRY ph_glSecondaryColorPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
+void GLAPIENTRY ph_glIndexPointer(GLenum type, GLsizei stride, const void *pointer);
+void GLAPIENTRY ph_glFogCoordPointer(GLenum type, GLsizei stride, const void *pointer);
+void GLAPIENTRY ph_glEdgeFlagPointer(GLsizei stride, const void *pointer);
+void GLAPIENTRY ph_glTexCoordPointer(GLint size, GLenum type, GLsizei stride, const void *pointer);
+void GLAPIENTRY ph_glVertexPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+void GLAPIENTRY ph_glNormalPointerEXT(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+void GLAPIENTRY ph_glColorPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+void GLAPIENTRY ph_glIndexPointerEXT(GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+void GLAPIENTRY ph_glEdgeFlagPointerEXT(GLsizei stride, GLsizei count, const GLboolean *pointer);
+void GLAPIENTRY ph_glTexCoordPointerEXT(GLint size, GLenum type, GLsizei stride, GLsizei count, const void *pointer);
+void GLAPIENTRY ph_glInterleavedArrays(GLenum format, GLsizei stride, const void *pointer);
+void GLAPIENTRY ph_glLockArraysEXT(GLint first, GLsizei count);
+void GLAPIENTRY ph_glUnlockArraysEXT(void);
+void GLAPIENTRY ph_glGetPointerv(GLenum pname, void **params);
+void GLAPIENTRY ph_glArrayElement(GLint i);
+void GLAPIENTRY ph_glDrawArrays(GLenum mode, GLint first, GLsizei count);
+void GLAPIENTRY ph_glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount);
+void GLAPIENTRY ph_glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices);
+void GLAPIENTRY ph_glMultiDrawElements(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount);
+void GLAPIENTRY ph_glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices);
+void GLAPIENTRY ph_glGenBuffers(GLsizei n, GLuint *buffers);
+void GLAPIENTRY ph_glDeleteBuffers(GLsizei n, const GLuint *buffers);
+GLboolean GLAPIENTRY ph_glIsBuffer(GLuint buffer);
+void GLAPIENTRY ph_glBindBuffer(GLenum target, GLuint buffer);
+void GLAPIENTRY ph_glBufferData(GLenum target, GLsizeiptr size, const void *data, GLenum usage);
+void GLAPIENTRY ph_glBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, const void *data);
+void GLAPIENTRY ph_glGetBufferSubData(GLenum target, GLintptr offset, GLsizeiptr size, void *data);
+void * GLAPIENTRY ph_glMapBuffer(GLenum target, GLenum access);
+GLboolean GLAPIENTRY ph_glUnmapBuffer(GLenum target);
+void GLAPIENTRY ph_glGetBufferParameteriv(GLenum target, GLenum pname, GLint *params);
+void GLAPIENTRY ph_glGetBufferPointerv(GLenum target, GLenum pname, void **params);
+void GLAPIENTRY ph_glMap1f(GLenum target, GLfloat u1, GLfloat u2, GLint stride, GLint order, const GLfloat *points);
+void GLAPIENTRY ph_glMap1d(GLenum target, GLdouble u1, GLdouble u2, GLint stride, GLint order, const GLdouble *points);
+void GLAPIENTRY ph_glMap2f(GLenum target, GLfloat u1, GLfloat u2, GLint ustride, GLint uorder, GLfloat v1, GLfloat v2, GLint vstride, GLint vorder, const GLfloat *points);
+void GLAPIENTRY ph_glMap2d(GLenum target, GLdouble u1, GLdouble u2, GLint ustride, GLint uorder, GLdouble v1, GLdouble v2, GLint vstride, GLint vorder, const GLdouble *points);
+void GLAPIENTRY ph_glGetMapfv(GLenum target, GLenum query, GLfloat *v);
+void GLAPIENTRY ph_glGetMapdv(GLenum target, GLenum query, GLdouble *v);
+void GLAPIENTRY ph_glGetMapiv(GLenum target, GLenum query, GLint *v);
+void GLAPIENTRY ph_glMapGrid1f(GLint un, GLfloat u1, GLfloat u2);
+void GLAPIENTRY ph_glMapGrid1d(GLint un, GLdouble u1, GLdouble u2);
+void GLAPIENTRY ph_glMapGrid2f(GLint un, GLfloat u1, GLfloat u2, GLint vn, GLfloat v1, GLfloat v2);
+void GLAPIENTRY ph_glMapGrid2d(GLint un, GLdouble u1, GLdouble u2, GLint vn, GLdouble v1, GLdouble v2);
+void GLAPIENTRY ph_glEvalCoord1f(GLfloat u);
+void GLAPIENTRY ph_glEvalCoord1d(GLdouble u);
+void GLAPIENTRY ph_glEvalCoord2f(GLfloat u, GLfloat v);
+void GLAPIENTRY ph_glEvalCoord2d(GLdouble u, GLdouble v);
+void GLAPIENTRY ph_glEvalCoord1fv(const GLfloat *u);
+void GLAPIENTRY ph_glEvalCoord1dv(const GLdouble *u);
+void GLAPIENTRY ph_glEvalCoord2fv(const GLfloat *u);
+void GLAPIENTRY ph_glEvalCoord2dv(const GLdouble *u);
+void GLAPIENTRY ph_glEvalPoint1(GLint i);
+void GLAPIENTRY ph_glEvalPoint2(GLint i, GLint j);
+void GLAPIENTRY ph_glEvalMesh1(GLenum mode, GLint i1, GLint i2);
+void GLAPIENTRY ph_glEvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2);
+void GLAPIENTRY ph_glNewList(GLuint list, GLenum mode);
+void GLAPIENTRY ph_glEndList(void);
+GLuint GLAPIENTRY ph_glGenLists(GLsizei range);
+void GLAPIENTRY ph_glDeleteLists(GLuint list, GLsizei range);
+GLboolean GLAPIENTRY ph_glIsList(GLuint list);
+void GLAPIENTRY ph_glListBase(GLuint base);
+void GLAPIENTRY ph_glCallList(GLuint list);
+void GLAPIENTRY ph_glCallLists(GLsizei n, GLenum type, const void *lists);
+GLint GLAPIENTRY ph_glRenderMode(GLenum mode);
+void GLAPIENTRY ph_glSelectBuffer(GLsizei size, GLuint *buffer);
+void GLAPIENTRY ph_glInitNames(void);
+void GLAPIENTRY ph_glPushName(GLuint name);
+void GLAPIENTRY ph_glPopName(void);
+void GLAPIENTRY ph_glLoadName(GLuint name);
+void GLAPIENTRY ph_glFeedbackBuffer(GLsizei size, GLenum type, GLfloat *buffer);
+void GLAPIENTRY ph_glPassThrough(GLfloat token);
+void GLAPIENTRY ph_glGenQueries(GLsizei n, GLuint *ids);
+void GLAPIENTRY ph_glDeleteQueries(GLsizei n, const GLuint *ids);
+GLboolean GLAPIENTRY ph_glIsQuery(GLuint id);
+void GLAPIENTRY ph_glBeginQuery(GLenum target, GLuint id);
+void GLAPIENTRY ph_glEndQuery(GLenum target);
+void GLAPIENTRY ph_glGetQueryiv(GLenum target, GLenum pname, GLint *params);
+void GLAPIENTRY ph_glGetQueryObjectiv(GLuint id, GLenum pname, GLint *params);
+void GLAPIENTRY ph_glGetQueryObjectuiv(GLuint id, GLenum pname, GLuint *params);
 
 const ph_address ph_addresses[] = {
     {"glAccum", (void (*)(void))ph_glAccum},
@@ -243,6 +504,13 @@ const ph_address ph_addresses[] = {
     {"glAlphaFunc", (void (*)(void))ph_glAlphaFunc},
     {"glAreTexturesResident", (void (*)(void))ph_glAreTexturesResident},
     {"glAreTexturesResidentEXT", (void (*)(void))ph_glAreTexturesResident},
+    {"glArrayElement", (void (*)(void))ph_glArrayElement},
+    {"glArrayElementEXT", (void (*)(void))ph_glArrayElement},
+    {"glBegin", (void (*)(void))ph_glBegin},
+    {"glBeginQuery", (void (*)(void))ph_glBeginQuery},
+    {"glBeginQueryARB", (void (*)(void))ph_glBeginQuery},
+    {"glBindBuffer", (void (*)(void))ph_glBindBuffer},
+    {"glBindBufferARB", (void (*)(void))ph_glBindBuffer},
     {"glBindTexture", (void (*)(void))ph_glBindTexture},
     {"glBindTextureEXT", (void (*)(void))ph_glBindTexture},
     {"glBitmap", (void (*)(void))ph_glBitmap},
@@ -253,15 +521,57 @@ const ph_address ph_addresses[] = {
     {"glBlendFunc", (void (*)(void))ph_glBlendFunc},
     {"glBlendFuncSeparate", (void (*)(void))ph_glBlendFuncSeparate},
     {"glBlendFuncSeparateEXT", (void (*)(void))ph_glBlendFuncSeparate},
+    {"glBufferData", (void (*)(void))ph_glBufferData},
+    {"glBufferDataARB", (void (*)(void))ph_glBufferData},
+    {"glBufferSubData", (void (*)(void))ph_glBufferSubData},
+    {"glBufferSubDataARB", (void (*)(void))ph_glBufferSubData},
+    {"glCallList", (void (*)(void))ph_glCallList},
+    {"glCallLists", (void (*)(void))ph_glCallLists},
     {"glClear", (void (*)(void))ph_glClear},
     {"glClearAccum", (void (*)(void))ph_glClearAccum},
     {"glClearColor", (void (*)(void))ph_glClearColor},
     {"glClearDepth", (void (*)(void))ph_glClearDepth},
     {"glClearIndex", (void (*)(void))ph_glClearIndex},
     {"glClearStencil", (void (*)(void))ph_glClearStencil},
+    {"glClientActiveTexture", (void (*)(void))ph_glClientActiveTexture},
+    {"glClientActiveTextureARB", (void (*)(void))ph_glClientActiveTexture},
     {"glClipPlane", (void (*)(void))ph_glClipPlane},
+    {"glColor3b", (void (*)(void))ph_glColor3b},
+    {"glColor3bv", (void (*)(void))ph_glColor3bv},
+    {"glColor3d", (void (*)(void))ph_glColor3d},
+    {"glColor3dv", (void (*)(void))ph_glColor3dv},
+    {"glColor3f", (void (*)(void))ph_glColor3f},
+    {"glColor3fv", (void (*)(void))ph_glColor3fv},
+    {"glColor3i", (void (*)(void))ph_glColor3i},
+    {"glColor3iv", (void (*)(void))ph_glColor3iv},
+    {"glColor3s", (void (*)(void))ph_glColor3s},
+    {"glColor3sv", (void (*)(void))ph_glColor3sv},
+    {"glColor3ub", (void (*)(void))ph_glColor3ub},
+    {"glColor3ubv", (void (*)(void))ph_glColor3ubv},
+    {"glColor3ui", (void (*)(void))ph_glColor3ui},
+    {"glColor3uiv", (void (*)(void))ph_glColor3uiv},
+    {"glColor3us", (void (*)(void))ph_glColor3us},
+    {"glColor3usv", (void (*)(void))ph_glColor3usv},
+    {"glColor4b", (void (*)(void))ph_glColor4b},
+    {"glColor4bv", (void (*)(void))ph_glColor4bv},
+    {"glColor4d", (void (*)(void))ph_glColor4d},
+    {"glColor4dv", (void (*)(void))ph_glColor4dv},
+    {"glColor4f", (void (*)(void))ph_glColor4f},
+    {"glColor4fv", (void (*)(void))ph_glColor4fv},
+    {"glColor4i", (void (*)(void))ph_glColor4i},
+    {"glColor4iv", (void (*)(void))ph_glColor4iv},
+    {"glColor4s", (void (*)(void))ph_glColor4s},
+    {"glColor4sv", (void (*)(void))ph_glColor4sv},
+    {"glColor4ub", (void (*)(void))ph_glColor4ub},
+    {"glColor4ubv", (void (*)(void))ph_glColor4ubv},
+    {"glColor4ui", (void (*)(void))ph_glColor4ui},
+    {"glColor4uiv", (void (*)(void))ph_glColor4uiv},
+    {"glColor4us", (void (*)(void))ph_glColor4us},
+    {"glColor4usv", (void (*)(void))ph_glColor4usv},
     {"glColorMask", (void (*)(void))ph_glColorMask},
     {"glColorMaterial", (void (*)(void))ph_glColorMaterial},
+    {"glColorPointer", (void (*)(void))ph_glColorPointer},
+    {"glColorPointerEXT", (void (*)(void))ph_glColorPointerEXT},
     {"glColorSubTable", (void (*)(void))ph_glColorSubTable},
     {"glColorTable", (void (*)(void))ph_glColorTable},
     {"glColorTableParameterfv", (void (*)(void))ph_glColorTableParameterfv},
@@ -295,6 +605,11 @@ const ph_address ph_addresses[] = {
     {"glCopyTexSubImage2D", (void (*)(void))ph_glCopyTexSubImage2D},
     {"glCopyTexSubImage3D", (void (*)(void))ph_glCopyTexSubImage3D},
     {"glCullFace", (void (*)(void))ph_glCullFace},
+    {"glDeleteBuffers", (void (*)(void))ph_glDeleteBuffers},
+    {"glDeleteBuffersARB", (void (*)(void))ph_glDeleteBuffers},
+    {"glDeleteLists", (void (*)(void))ph_glDeleteLists},
+    {"glDeleteQueries", (void (*)(void))ph_glDeleteQueries},
+    {"glDeleteQueriesARB", (void (*)(void))ph_glDeleteQueries},
     {"glDeleteTextures", (void (*)(void))ph_glDeleteTextures},
     {"glDeleteTexturesEXT", (void (*)(void))ph_glDeleteTextures},
     {"glDepthFunc", (void (*)(void))ph_glDepthFunc},
@@ -302,21 +617,68 @@ const ph_address ph_addresses[] = {
     {"glDepthRange", (void (*)(void))ph_glDepthRange},
     {"glDisable", (void (*)(void))ph_glDisable},
     {"glDisableClientState", (void (*)(void))ph_glDisableClientState},
+    {"glDrawArrays", (void (*)(void))ph_glDrawArrays},
+    {"glDrawArraysEXT", (void (*)(void))ph_glDrawArrays},
     {"glDrawBuffer", (void (*)(void))ph_glDrawBuffer},
+    {"glDrawElements", (void (*)(void))ph_glDrawElements},
     {"glDrawPixels", (void (*)(void))ph_glDrawPixels},
+    {"glDrawRangeElements", (void (*)(void))ph_glDrawRangeElements},
+    {"glDrawRangeElementsEXT", (void (*)(void))ph_glDrawRangeElements},
+    {"glEdgeFlag", (void (*)(void))ph_glEdgeFlag},
+    {"glEdgeFlagPointer", (void (*)(void))ph_glEdgeFlagPointer},
+    {"glEdgeFlagPointerEXT", (void (*)(void))ph_glEdgeFlagPointerEXT},
+    {"glEdgeFlagv", (void (*)(void))ph_glEdgeFlagv},
     {"glEnable", (void (*)(void))ph_glEnable},
     {"glEnableClientState", (void (*)(void))ph_glEnableClientState},
+    {"glEnd", (void (*)(void))ph_glEnd},
+    {"glEndList", (void (*)(void))ph_glEndList},
+    {"glEndQuery", (void (*)(void))ph_glEndQuery},
+    {"glEndQueryARB", (void (*)(void))ph_glEndQuery},
+    {"glEvalCoord1d", (void (*)(void))ph_glEvalCoord1d},
+    {"glEvalCoord1dv", (void (*)(void))ph_glEvalCoord1dv},
+    {"glEvalCoord1f", (void (*)(void))ph_glEvalCoord1f},
+    {"glEvalCoord1fv", (void (*)(void))ph_glEvalCoord1fv},
+    {"glEvalCoord2d", (void (*)(void))ph_glEvalCoord2d},
+    {"glEvalCoord2dv", (void (*)(void))ph_glEvalCoord2dv},
+    {"glEvalCoord2f", (void (*)(void))ph_glEvalCoord2f},
+    {"glEvalCoord2fv", (void (*)(void))ph_glEvalCoord2fv},
+    {"glEvalMesh1", (void (*)(void))ph_glEvalMesh1},
+    {"glEvalMesh2", (void (*)(void))ph_glEvalMesh2},
+    {"glEvalPoint1", (void (*)(void))ph_glEvalPoint1},
+    {"glEvalPoint2", (void (*)(void))ph_glEvalPoint2},
+    {"glFeedbackBuffer", (void (*)(void))ph_glFeedbackBuffer},
     {"glFinish", (void (*)(void))ph_glFinish},
     {"glFlush", (void (*)(void))ph_glFlush},
+    {"glFogCoordPointer", (void (*)(void))ph_glFogCoordPointer},
+    {"glFogCoordPointerEXT", (void (*)(void))ph_glFogCoordPointer},
+    {"glFogCoordd", (void (*)(void))ph_glFogCoordd},
+    {"glFogCoorddEXT", (void (*)(void))ph_glFogCoordd},
+    {"glFogCoorddv", (void (*)(void))ph_glFogCoorddv},
+    {"glFogCoorddvEXT", (void (*)(void))ph_glFogCoorddv},
+    {"glFogCoordf", (void (*)(void))ph_glFogCoordf},
+    {"glFogCoordfEXT", (void (*)(void))ph_glFogCoordf},
+    {"glFogCoordfv", (void (*)(void))ph_glFogCoordfv},
+    {"glFogCoordfvEXT", (void (*)(void))ph_glFogCoordfv},
     {"glFogf", (void (*)(void))ph_glFogf},
     {"glFogfv", (void (*)(void))ph_glFogfv},
     {"glFogi", (void (*)(void))ph_glFogi},
     {"glFogiv", (void (*)(void))ph_glFogiv},
     {"glFrontFace", (void (*)(void))ph_glFrontFace},
     {"glFrustum", (void (*)(void))ph_glFrustum},
+    {"glGenBuffers", (void (*)(void))ph_glGenBuffers},
+    {"glGenBuffersARB", (void (*)(void))ph_glGenBuffers},
+    {"glGenLists", (void (*)(void))ph_glGenLists},
+    {"glGenQueries", (void (*)(void))ph_glGenQueries},
+    {"glGenQueriesARB", (void (*)(void))ph_glGenQueries},
     {"glGenTextures", (void (*)(void))ph_glGenTextures},
     {"glGenTexturesEXT", (void (*)(void))ph_glGenTextures},
     {"glGetBooleanv", (void (*)(void))ph_glGetBooleanv},
+    {"glGetBufferParameteriv", (void (*)(void))ph_glGetBufferParameteriv},
+    {"glGetBufferParameterivARB", (void (*)(void))ph_glGetBufferParameteriv},
+    {"glGetBufferPointerv", (void (*)(void))ph_glGetBufferPointerv},
+    {"glGetBufferPointervARB", (void (*)(void))ph_glGetBufferPointerv},
+    {"glGetBufferSubData", (void (*)(void))ph_glGetBufferSubData},
+    {"glGetBufferSubDataARB", (void (*)(void))ph_glGetBufferSubData},
     {"glGetClipPlane", (void (*)(void))ph_glGetClipPlane},
     {"glGetColorTable", (void (*)(void))ph_glGetColorTable},
     {"glGetColorTableParameterfv", (void (*)(void))ph_glGetColorTableParameterfv},
@@ -335,13 +697,26 @@ const ph_address ph_addresses[] = {
     {"glGetIntegerv", (void (*)(void))ph_glGetIntegerv},
     {"glGetLightfv", (void (*)(void))ph_glGetLightfv},
     {"glGetLightiv", (void (*)(void))ph_glGetLightiv},
+    {"glGetMapdv", (void (*)(void))ph_glGetMapdv},
+    {"glGetMapfv", (void (*)(void))ph_glGetMapfv},
+    {"glGetMapiv", (void (*)(void))ph_glGetMapiv},
+    {"glGetMaterialfv", (void (*)(void))ph_glGetMaterialfv},
+    {"glGetMaterialiv", (void (*)(void))ph_glGetMaterialiv},
     {"glGetMinmax", (void (*)(void))ph_glGetMinmax},
     {"glGetMinmaxParameterfv", (void (*)(void))ph_glGetMinmaxParameterfv},
     {"glGetMinmaxParameteriv", (void (*)(void))ph_glGetMinmaxParameteriv},
     {"glGetPixelMapfv", (void (*)(void))ph_glGetPixelMapfv},
     {"glGetPixelMapuiv", (void (*)(void))ph_glGetPixelMapuiv},
     {"glGetPixelMapusv", (void (*)(void))ph_glGetPixelMapusv},
+    {"glGetPointerv", (void (*)(void))ph_glGetPointerv},
+    {"glGetPointervEXT", (void (*)(void))ph_glGetPointerv},
     {"glGetPolygonStipple", (void (*)(void))ph_glGetPolygonStipple},
+    {"glGetQueryObjectiv", (void (*)(void))ph_glGetQueryObjectiv},
+    {"glGetQueryObjectivARB", (void (*)(void))ph_glGetQueryObjectiv},
+    {"glGetQueryObjectuiv", (void (*)(void))ph_glGetQueryObjectuiv},
+    {"glGetQueryObjectuivARB", (void (*)(void))ph_glGetQueryObjectuiv},
+    {"glGetQueryiv", (void (*)(void))ph_glGetQueryiv},
+    {"glGetQueryivARB", (void (*)(void))ph_glGetQueryiv},
     {"glGetSeparableFilter", (void (*)(void))ph_glGetSeparableFilter},
     {"glGetString", (void (*)(void))ph_glGetString},
     {"glGetTexEnvfv", (void (*)(void))ph_glGetTexEnvfv},
@@ -357,7 +732,26 @@ const ph_address ph_addresses[] = {
     {"glHint", (void (*)(void))ph_glHint},
     {"glHistogram", (void (*)(void))ph_glHistogram},
     {"glIndexMask", (void (*)(void))ph_glIndexMask},
+    {"glIndexPointer", (void (*)(void))ph_glIndexPointer},
+    {"glIndexPointerEXT", (void (*)(void))ph_glIndexPointerEXT},
+    {"glIndexd", (void (*)(void))ph_glIndexd},
+    {"glIndexdv", (void (*)(void))ph_glIndexdv},
+    {"glIndexf", (void (*)(void))ph_glIndexf},
+    {"glIndexfv", (void (*)(void))ph_glIndexfv},
+    {"glIndexi", (void (*)(void))ph_glIndexi},
+    {"glIndexiv", (void (*)(void))ph_glIndexiv},
+    {"glIndexs", (void (*)(void))ph_glIndexs},
+    {"glIndexsv", (void (*)(void))ph_glIndexsv},
+    {"glIndexub", (void (*)(void))ph_glIndexub},
+    {"glIndexubv", (void (*)(void))ph_glIndexubv},
+    {"glInitNames", (void (*)(void))ph_glInitNames},
+    {"glInterleavedArrays", (void (*)(void))ph_glInterleavedArrays},
+    {"glIsBuffer", (void (*)(void))ph_glIsBuffer},
+    {"glIsBufferARB", (void (*)(void))ph_glIsBuffer},
     {"glIsEnabled", (void (*)(void))ph_glIsEnabled},
+    {"glIsList", (void (*)(void))ph_glIsList},
+    {"glIsQuery", (void (*)(void))ph_glIsQuery},
+    {"glIsQueryARB", (void (*)(void))ph_glIsQuery},
     {"glIsTexture", (void (*)(void))ph_glIsTexture},
     {"glIsTextureEXT", (void (*)(void))ph_glIsTexture},
     {"glLightModelf", (void (*)(void))ph_glLightModelf},
@@ -370,14 +764,31 @@ const ph_address ph_addresses[] = {
     {"glLightiv", (void (*)(void))ph_glLightiv},
     {"glLineStipple", (void (*)(void))ph_glLineStipple},
     {"glLineWidth", (void (*)(void))ph_glLineWidth},
+    {"glListBase", (void (*)(void))ph_glListBase},
     {"glLoadIdentity", (void (*)(void))ph_glLoadIdentity},
     {"glLoadMatrixd", (void (*)(void))ph_glLoadMatrixd},
     {"glLoadMatrixf", (void (*)(void))ph_glLoadMatrixf},
+    {"glLoadName", (void (*)(void))ph_glLoadName},
     {"glLoadTransposeMatrixd", (void (*)(void))ph_glLoadTransposeMatrixd},
     {"glLoadTransposeMatrixdARB", (void (*)(void))ph_glLoadTransposeMatrixd},
     {"glLoadTransposeMatrixf", (void (*)(void))ph_glLoadTransposeMatrixf},
     {"glLoadTransposeMatrixfARB", (void (*)(void))ph_glLoadTransposeMatrixf},
+    {"glLockArraysEXT", (void (*)(void))ph_glLockArraysEXT},
     {"glLogicOp", (void (*)(void))ph_glLogicOp},
+    {"glMap1d", (void (*)(void))ph_glMap1d},
+    {"glMap1f", (void (*)(void))ph_glMap1f},
+    {"glMap2d", (void (*)(void))ph_glMap2d},
+    {"glMap2f", (void (*)(void))ph_glMap2f},
+    {"glMapBuffer", (void (*)(void))ph_glMapBuffer},
+    {"glMapBufferARB", (void (*)(void))ph_glMapBuffer},
+    {"glMapGrid1d", (void (*)(void))ph_glMapGrid1d},
+    {"glMapGrid1f", (void (*)(void))ph_glMapGrid1f},
+    {"glMapGrid2d", (void (*)(void))ph_glMapGrid2d},
+    {"glMapGrid2f", (void (*)(void))ph_glMapGrid2f},
+    {"glMaterialf", (void (*)(void))ph_glMaterialf},
+    {"glMaterialfv", (void (*)(void))ph_glMaterialfv},
+    {"glMateriali", (void (*)(void))ph_glMateriali},
+    {"glMaterialiv", (void (*)(void))ph_glMaterialiv},
     {"glMatrixMode", (void (*)(void))ph_glMatrixMode},
     {"glMinmax", (void (*)(void))ph_glMinmax},
     {"glMultMatrixd", (void (*)(void))ph_glMultMatrixd},
@@ -386,7 +797,89 @@ const ph_address ph_addresses[] = {
     {"glMultTransposeMatrixdARB", (void (*)(void))ph_glMultTransposeMatrixd},
     {"glMultTransposeMatrixf", (void (*)(void))ph_glMultTransposeMatrixf},
     {"glMultTransposeMatrixfARB", (void (*)(void))ph_glMultTransposeMatrixf},
+    {"glMultiDrawArrays", (void (*)(void))ph_glMultiDrawArrays},
+    {"glMultiDrawArraysEXT", (void (*)(void))ph_glMultiDrawArrays},
+    {"glMultiDrawElements", (void (*)(void))ph_glMultiDrawElements},
+    {"glMultiDrawElementsEXT", (void (*)(void))ph_glMultiDrawElements},
+    {"glMultiTexCoord1d", (void (*)(void))ph_glMultiTexCoord1d},
+    {"glMultiTexCoord1dARB", (void (*)(void))ph_glMultiTexCoord1d},
+    {"glMultiTexCoord1dv", (void (*)(void))ph_glMultiTexCoord1dv},
+    {"glMultiTexCoord1dvARB", (void (*)(void))ph_glMultiTexCoord1dv},
+    {"glMultiTexCoord1f", (void (*)(void))ph_glMultiTexCoord1f},
+    {"glMultiTexCoord1fARB", (void (*)(void))ph_glMultiTexCoord1f},
+    {"glMultiTexCoord1fv", (void (*)(void))ph_glMultiTexCoord1fv},
+    {"glMultiTexCoord1fvARB", (void (*)(void))ph_glMultiTexCoord1fv},
+    {"glMultiTexCoord1i", (void (*)(void))ph_glMultiTexCoord1i},
+    {"glMultiTexCoord1iARB", (void (*)(void))ph_glMultiTexCoord1i},
+    {"glMultiTexCoord1iv", (void (*)(void))ph_glMultiTexCoord1iv},
+    {"glMultiTexCoord1ivARB", (void (*)(void))ph_glMultiTexCoord1iv},
+    {"glMultiTexCoord1s", (void (*)(void))ph_glMultiTexCoord1s},
+    {"glMultiTexCoord1sARB", (void (*)(void))ph_glMultiTexCoord1s},
+    {"glMultiTexCoord1sv", (void (*)(void))ph_glMultiTexCoord1sv},
+    {"glMultiTexCoord1svARB", (void (*)(void))ph_glMultiTexCoord1sv},
+    {"glMultiTexCoord2d", (void (*)(void))ph_glMultiTexCoord2d},
+    {"glMultiTexCoord2dARB", (void (*)(void))ph_glMultiTexCoord2d},
+    {"glMultiTexCoord2dv", (void (*)(void))ph_glMultiTexCoord2dv},
+    {"glMultiTexCoord2dvARB", (void (*)(void))ph_glMultiTexCoord2dv},
+    {"glMultiTexCoord2f", (void (*)(void))ph_glMultiTexCoord2f},
+    {"glMultiTexCoord2fARB", (void (*)(void))ph_glMultiTexCoord2f},
+    {"glMultiTexCoord2fv", (void (*)(void))ph_glMultiTexCoord2fv},
+    {"glMultiTexCoord2fvARB", (void (*)(void))ph_glMultiTexCoord2fv},
+    {"glMultiTexCoord2i", (void (*)(void))ph_glMultiTexCoord2i},
+    {"glMultiTexCoord2iARB", (void (*)(void))ph_glMultiTexCoord2i},
+    {"glMultiTexCoord2iv", (void (*)(void))ph_glMultiTexCoord2iv},
+    {"glMultiTexCoord2ivARB", (void (*)(void))ph_glMultiTexCoord2iv},
+    {"glMultiTexCoord2s", (void (*)(void))ph_glMultiTexCoord2s},
+    {"glMultiTexCoord2sARB", (void (*)(void))ph_glMultiTexCoord2s},
+    {"glMultiTexCoord2sv", (void (*)(void))ph_glMultiTexCoord2sv},
+    {"glMultiTexCoord2svARB", (void (*)(void))ph_glMultiTexCoord2sv},
+    {"glMultiTexCoord3d", (void (*)(void))ph_glMultiTexCoord3d},
+    {"glMultiTexCoord3dARB", (void (*)(void))ph_glMultiTexCoord3d},
+    {"glMultiTexCoord3dv", (void (*)(void))ph_glMultiTexCoord3dv},
+    {"glMultiTexCoord3dvARB", (void (*)(void))ph_glMultiTexCoord3dv},
+    {"glMultiTexCoord3f", (void (*)(void))ph_glMultiTexCoord3f},
+    {"glMultiTexCoord3fARB", (void (*)(void))ph_glMultiTexCoord3f},
+    {"glMultiTexCoord3fv", (void (*)(void))ph_glMultiTexCoord3fv},
+    {"glMultiTexCoord3fvARB", (void (*)(void))ph_glMultiTexCoord3fv},
+    {"glMultiTexCoord3i", (void (*)(void))ph_glMultiTexCoord3i},
+    {"glMultiTexCoord3iARB", (void (*)(void))ph_glMultiTexCoord3i},
+    {"glMultiTexCoord3iv", (void (*)(void))ph_glMultiTexCoord3iv},
+    {"glMultiTexCoord3ivARB", (void (*)(void))ph_glMultiTexCoord3iv},
+    {"glMultiTexCoord3s", (void (*)(void))ph_glMultiTexCoord3s},
+    {"glMultiTexCoord3sARB", (void (*)(void))ph_glMultiTexCoord3s},
+    {"glMultiTexCoord3sv", (void (*)(void))ph_glMultiTexCoord3sv},
+    {"glMultiTexCoord3svARB", (void (*)(void))ph_glMultiTexCoord3sv},
+    {"glMultiTexCoord4d", (void (*)(void))ph_glMultiTexCoord4d},
+    {"glMultiTexCoord4dARB", (void (*)(void))ph_glMultiTexCoord4d},
+    {"glMultiTexCoord4dv", (void (*)(void))ph_glMultiTexCoord4dv},
+    {"glMultiTexCoord4dvARB", (void (*)(void))ph_glMultiTexCoord4dv},
+    {"glMultiTexCoord4f", (void (*)(void))ph_glMultiTexCoord4f},
+    {"glMultiTexCoord4fARB", (void (*)(void))ph_glMultiTexCoord4f},
+    {"glMultiTexCoord4fv", (void (*)(void))ph_glMultiTexCoord4fv},
+    {"glMultiTexCoord4fvARB", (void (*)(void))ph_glMultiTexCoord4fv},
+    {"glMultiTexCoord4i", (void (*)(void))ph_glMultiTexCoord4i},
+    {"glMultiTexCoord4iARB", (void (*)(void))ph_glMultiTexCoord4i},
+    {"glMultiTexCoord4iv", (void (*)(void))ph_glMultiTexCoord4iv},
+    {"glMultiTexCoord4ivARB", (void (*)(void))ph_glMultiTexCoord4iv},
+    {"glMultiTexCoord4s", (void (*)(void))ph_glMultiTexCoord4s},
+    {"glMultiTexCoord4sARB", (void (*)(void))ph_glMultiTexCoord4s},
+    {"glMultiTexCoord4sv", (void (*)(void))ph_glMultiTexCoord4sv},
+    {"glMultiTexCoord4svARB", (void (*)(void))ph_glMultiTexCoord4sv},
+    {"glNewList", (void (*)(void))ph_glNewList},
+    {"glNormal3b", (void (*)(void))ph_glNormal3b},
+    {"glNormal3bv", (void (*)(void))ph_glNormal3bv},
+    {"glNormal3d", (void (*)(void))ph_glNormal3d},
+    {"glNormal3dv", (void (*)(void))ph_glNormal3dv},
+    {"glNormal3f", (void (*)(void))ph_glNormal3f},
+    {"glNormal3fv", (void (*)(void))ph_glNormal3fv},
+    {"glNormal3i", (void (*)(void))ph_glNormal3i},
+    {"glNormal3iv", (void (*)(void))ph_glNormal3iv},
+    {"glNormal3s", (void (*)(void))ph_glNormal3s},
+    {"glNormal3sv", (void (*)(void))ph_glNormal3sv},
+    {"glNormalPointer", (void (*)(void))ph_glNormalPointer},
+    {"glNormalPointerEXT", (void (*)(void))ph_glNormalPointerEXT},
     {"glOrtho", (void (*)(void))ph_glOrtho},
+    {"glPassThrough", (void (*)(void))ph_glPassThrough},
     {"glPixelMapfv", (void (*)(void))ph_glPixelMapfv},
     {"glPixelMapuiv", (void (*)(void))ph_glPixelMapuiv},
     {"glPixelMapusv", (void (*)(void))ph_glPixelMapusv},
@@ -410,11 +903,13 @@ const ph_address ph_addresses[] = {
     {"glPopAttrib", (void (*)(void))ph_glPopAttrib},
     {"glPopClientAttrib", (void (*)(void))ph_glPopClientAttrib},
     {"glPopMatrix", (void (*)(void))ph_glPopMatrix},
+    {"glPopName", (void (*)(void))ph_glPopName},
     {"glPrioritizeTextures", (void (*)(void))ph_glPrioritizeTextures},
     {"glPrioritizeTexturesEXT", (void (*)(void))ph_glPrioritizeTextures},
     {"glPushAttrib", (void (*)(void))ph_glPushAttrib},
     {"glPushClientAttrib", (void (*)(void))ph_glPushClientAttrib},
     {"glPushMatrix", (void (*)(void))ph_glPushMatrix},
+    {"glPushName", (void (*)(void))ph_glPushName},
     {"glRasterPos2d", (void (*)(void))ph_glRasterPos2d},
     {"glRasterPos2dv", (void (*)(void))ph_glRasterPos2dv},
     {"glRasterPos2f", (void (*)(void))ph_glRasterPos2f},
@@ -441,6 +936,15 @@ const ph_address ph_addresses[] = {
     {"glRasterPos4sv", (void (*)(void))ph_glRasterPos4sv},
     {"glReadBuffer", (void (*)(void))ph_glReadBuffer},
     {"glReadPixels", (void (*)(void))ph_glReadPixels},
+    {"glRectd", (void (*)(void))ph_glRectd},
+    {"glRectdv", (void (*)(void))ph_glRectdv},
+    {"glRectf", (void (*)(void))ph_glRectf},
+    {"glRectfv", (void (*)(void))ph_glRectfv},
+    {"glRecti", (void (*)(void))ph_glRecti},
+    {"glRectiv", (void (*)(void))ph_glRectiv},
+    {"glRects", (void (*)(void))ph_glRects},
+    {"glRectsv", (void (*)(void))ph_glRectsv},
+    {"glRenderMode", (void (*)(void))ph_glRenderMode},
     {"glResetHistogram", (void (*)(void))ph_glResetHistogram},
     {"glResetMinmax", (void (*)(void))ph_glResetMinmax},
     {"glRotated", (void (*)(void))ph_glRotated},
@@ -450,11 +954,80 @@ const ph_address ph_addresses[] = {
     {"glScaled", (void (*)(void))ph_glScaled},
     {"glScalef", (void (*)(void))ph_glScalef},
     {"glScissor", (void (*)(void))ph_glScissor},
+    {"glSecondaryColor3b", (void (*)(void))ph_glSecondaryColor3b},
+    {"glSecondaryColor3bEXT", (void (*)(void))ph_glSecondaryColor3b},
+    {"glSecondaryColor3bv", (void (*)(void))ph_glSecondaryColor3bv},
+    {"glSecondaryColor3bvEXT", (void (*)(void))ph_glSecondaryColor3bv},
+    {"glSecondaryColor3d", (void (*)(void))ph_glSecondaryColor3d},
+    {"glSecondaryColor3dEXT", (void (*)(void))ph_glSecondaryColor3d},
+    {"glSecondaryColor3dv", (void (*)(void))ph_glSecondaryColor3dv},
+    {"glSecondaryColor3dvEXT", (void (*)(void))ph_glSecondaryColor3dv},
+    {"glSecondaryColor3f", (void (*)(void))ph_glSecondaryColor3f},
+    {"glSecondaryColor3fEXT", (void (*)(void))ph_glSecondaryColor3f},
+    {"glSecondaryColor3fv", (void (*)(void))ph_glSecondaryColor3fv},
+    {"glSecondaryColor3fvEXT", (void (*)(void))ph_glSecondaryColor3fv},
+    {"glSecondaryColor3i", (void (*)(void))ph_glSecondaryColor3i},
+    {"glSecondaryColor3iEXT", (void (*)(void))ph_glSecondaryColor3i},
+    {"glSecondaryColor3iv", (void (*)(void))ph_glSecondaryColor3iv},
+    {"glSecondaryColor3ivEXT", (void (*)(void))ph_glSecondaryColor3iv},
+    {"glSecondaryColor3s", (void (*)(void))ph_glSecondaryColor3s},
+    {"glSecondaryColor3sEXT", (void (*)(void))ph_glSecondaryColor3s},
+    {"glSecondaryColor3sv", (void (*)(void))ph_glSecondaryColor3sv},
+    {"glSecondaryColor3svEXT", (void (*)(void))ph_glSecondaryColor3sv},
+    {"glSecondaryColor3ub", (void (*)(void))ph_glSecondaryColor3ub},
+    {"glSecondaryColor3ubEXT", (void (*)(void))ph_glSecondaryColor3ub},
+    {"glSecondaryColor3ubv", (void (*)(void))ph_glSecondaryColor3ubv},
+    {"glSecondaryColor3ubvEXT", (void (*)(void))ph_glSecondaryColor3ubv},
+    {"glSecondaryColor3ui", (void (*)(void))ph_glSecondaryColor3ui},
+    {"glSecondaryColor3uiEXT", (void (*)(void))ph_glSecondaryColor3ui},
+    {"glSecondaryColor3uiv", (void (*)(void))ph_glSecondaryColor3uiv},
+    {"glSecondaryColor3uivEXT", (void (*)(void))ph_glSecondaryColor3uiv},
+    {"glSecondaryColor3us", (void (*)(void))ph_glSecondaryColor3us},
+    {"glSecondaryColor3usEXT", (void (*)(void))ph_glSecondaryColor3us},
+    {"glSecondaryColor3usv", (void (*)(void))ph_glSecondaryColor3usv},
+    {"glSecondaryColor3usvEXT", (void (*)(void))ph_glSecondaryColor3usv},
+    {"glSecondaryColorPointer", (void (*)(void))ph_glSecondaryColorPointer},
+    {"glSecondaryColorPointerEXT", (void (*)(void))ph_glSecondaryColorPointer},
+    {"glSelectBuffer", (void (*)(void))ph_glSelectBuffer},
     {"glSeparableFilter2D", (void (*)(void))ph_glSeparableFilter2D},
     {"glShadeModel", (void (*)(void))ph_glShadeModel},
     {"glStencilFunc", (void (*)(void))ph_glStencilFunc},
     {"glStencilMask", (void (*)(void))ph_glStencilMask},
     {"glStencilOp", (void (*)(void))ph_glStencilOp},
+    {"glTexCoord1d", (void (*)(void))ph_glTexCoord1d},
+    {"glTexCoord1dv", (void (*)(void))ph_glTexCoord1dv},
+    {"glTexCoord1f", (void (*)(void))ph_glTexCoord1f},
+    {"glTexCoord1fv", (void (*)(void))ph_glTexCoord1fv},
+    {"glTexCoord1i", (void (*)(void))ph_glTexCoord1i},
+    {"glTexCoord1iv", (void (*)(void))ph_glTexCoord1iv},
+    {"glTexCoord1s", (void (*)(void))ph_glTexCoord1s},
+    {"glTexCoord1sv", (void (*)(void))ph_glTexCoord1sv},
+    {"glTexCoord2d", (void (*)(void))ph_glTexCoord2d},
+    {"glTexCoord2dv", (void (*)(void))ph_glTexCoord2dv},
+    {"glTexCoord2f", (void (*)(void))ph_glTexCoord2f},
+    {"glTexCoord2fv", (void (*)(void))ph_glTexCoord2fv},
+    {"glTexCoord2i", (void (*)(void))ph_glTexCoord2i},
+    {"glTexCoord2iv", (void (*)(void))ph_glTexCoord2iv},
+    {"glTexCoord2s", (void (*)(void))ph_glTexCoord2s},
+    {"glTexCoord2sv", (void (*)(void))ph_glTexCoord2sv},
+    {"glTexCoord3d", (void (*)(void))ph_glTexCoord3d},
+    {"glTexCoord3dv", (void (*)(void))ph_glTexCoord3dv},
+    {"glTexCoord3f", (void (*)(void))ph_glTexCoord3f},
+    {"glTexCoord3fv", (void (*)(void))ph_glTexCoord3fv},
+    {"glTexCoord3i", (void (*)(void))ph_glTexCoord3i},
+    {"glTexCoord3iv", (void (*)(void))ph_glTexCoord3iv},
+    {"glTexCoord3s", (void (*)(void))ph_glTexCoord3s},
+    {"glTexCoord3sv", (void (*)(void))ph_glTexCoord3sv},
+    {"glTexCoord4d", (void (*)(void))ph_glTexCoord4d},
+    {"glTexCoord4dv", (void (*)(void))ph_glTexCoord4dv},
+    {"glTexCoord4f", (void (*)(void))ph_glTexCoord4f},
+    {"glTexCoord4fv", (void (*)(void))ph_glTexCoord4fv},
+    {"glTexCoord4i", (void (*)(void))ph_glTexCoord4i},
+    {"glTexCoord4iv", (void (*)(void))ph_glTexCoord4iv},
+    {"glTexCoord4s", (void (*)(void))ph_glTexCoord4s},
+    {"glTexCoord4sv", (void (*)(void))ph_glTexCoord4sv},
+    {"glTexCoordPointer", (void (*)(void))ph_glTexCoordPointer},
+    {"glTexCoordPointerEXT", (void (*)(void))ph_glTexCoordPointerEXT},
     {"glTexEnvf", (void (*)(void))ph_glTexEnvf},
     {"glTexEnvfv", (void (*)(void))ph_glTexEnvfv},
     {"glTexEnvi", (void (*)(void))ph_glTexEnvi},
@@ -479,6 +1052,35 @@ const ph_address ph_addresses[] = {
     {"glTexSubImage3DEXT", (void (*)(void))ph_glTexSubImage3D},
     {"glTranslated", (void (*)(void))ph_glTranslated},
     {"glTranslatef", (void (*)(void))ph_glTranslatef},
+    {"glUnlockArraysEXT", (void (*)(void))ph_glUnlockArraysEXT},
+    {"glUnmapBuffer", (void (*)(void))ph_glUnmapBuffer},
+    {"glUnmapBufferARB", (void (*)(void))ph_glUnmapBuffer},
+    {"glVertex2d", (void (*)(void))ph_glVertex2d},
+    {"glVertex2dv", (void (*)(void))ph_glVertex2dv},
+    {"glVertex2f", (void (*)(void))ph_glVertex2f},
+    {"glVertex2fv", (void (*)(void))ph_glVertex2fv},
+    {"glVertex2i", (void (*)(void))ph_glVertex2i},
+    {"glVertex2iv", (void (*)(void))ph_glVertex2iv},
+    {"glVertex2s", (void (*)(void))ph_glVertex2s},
+    {"glVertex2sv", (void (*)(void))ph_glVertex2sv},
+    {"glVertex3d", (void (*)(void))ph_glVertex3d},
+    {"glVertex3dv", (void (*)(void))ph_glVertex3dv},
+    {"glVertex3f", (void (*)(void))ph_glVertex3f},
+    {"glVertex3fv", (void (*)(void))ph_glVertex3fv},
+    {"glVertex3i", (void (*)(void))ph_glVertex3i},
+    {"glVertex3iv", (void (*)(void))ph_glVertex3iv},
+    {"glVertex3s", (void (*)(void))ph_glVertex3s},
+    {"glVertex3sv", (void (*)(void))ph_glVertex3sv},
+    {"glVertex4d", (void (*)(void))ph_glVertex4d},
+    {"glVertex4dv", (void (*)(void))ph_glVertex4dv},
+    {"glVertex4f", (void (*)(void))ph_glVertex4f},
+    {"glVertex4fv", (void (*)(void))ph_glVertex4fv},
+    {"glVertex4i", (void (*)(void))ph_glVertex4i},
+    {"glVertex4iv", (void (*)(void))ph_glVertex4iv},
+    {"glVertex4s", (void (*)(void))ph_glVertex4s},
+    {"glVertex4sv", (void (*)(void))ph_glVertex4sv},
+    {"glVertexPointer", (void (*)(void))ph_glVertexPointer},
+    {"glVertexPointerEXT", (void (*)(void))ph_glVertexPointerEXT},
     {"glViewport", (void (*)(void))ph_glViewport},
     {"glWindowPos2d", (void (*)(void))ph_glWindowPos2d},
     {"glWindowPos2dARB", (void (*)(void))ph_glWindowPos2d},
