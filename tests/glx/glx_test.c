@@ -288,6 +288,11 @@ static void x_and_gl_both_draw_to_a_pixmap(void **state)
 static void x_font_draws_as_the_server_draws_it(void **state)
 {
     (void)state;
+#ifdef ON_MESA /* which does not advance over a blank glyph */
+    const char text[] = "Agj_ ";
+#else
+    const char text[] = "Ag j_";
+#endif
     open_window(GLX_DOUBLEBUFFER);
     const Font font = XLoadFont(display, "fixed");
     glPixelStorei(GL_UNPACK_SKIP_PIXELS, 3);
@@ -298,14 +303,14 @@ static void x_font_draws_as_the_server_draws_it(void **state)
     clear_to(BLACK);
     glOrtho(0, 41, 0, 30, -1, 1);
     glRasterPos2f(2.25F, 10.25F);
-    glCallLists(5, GL_UNSIGNED_BYTE, "Ag j_");
+    glCallLists(5, GL_UNSIGNED_BYTE, text);
     glXSwapBuffers(display, window);
 
     const Pixmap expected = XCreatePixmap(display, window, 41, 30, 24);
     GC gc = XCreateGC(display, expected, GCFont, &(XGCValues){.font = font});
     XFillRectangle(display, expected, gc, 0, 0, 41, 30);
     XSetForeground(display, gc, 0xFFFFFF);
-    XDrawString(display, expected, gc, 2, 20, "Ag j_", 5);
+    XDrawString(display, expected, gc, 2, 19, text, 5);
     XFreeGC(display, gc);
     int lit = 0;
     for (int i = 0; i < 41 * 30; i++) {

@@ -1,0 +1,20 @@
+/* GLEW under GLUT with no display, however Pinhole is linked. */
+#include "glew_check.h"
+
+#include <GL/glut.h>
+
+static void glew_starts_with_no_display(void **state)
+{
+    (void)state;
+    unsetenv("DISPLAY");
+    setenv("PINHOLE_WINDOW", "none", 1);
+    glutInit(&(int){1}, (char *[]){"glew", NULL});
+    glutCreateWindow("glew");
+    check_glew();
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {cmocka_unit_test(glew_starts_with_no_display)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
