@@ -21,6 +21,13 @@ static void run_flush_hook(ph_context *gl)
         drawable->on_flush(drawable->on_flush_data);
 }
 
+static void run_frame_hook(ph_context *gl, bool viewport_changes)
+{
+    const ph_drawable *drawable = ((bound_context *)gl)->draw;
+    if (drawable && drawable->on_frame)
+        drawable->on_frame(drawable->on_frame_data, viewport_changes);
+}
+
 ph_context *ph_context_create(const ph_visual *visual, ph_context *share)
 {
     PH_DEFAULT_FLOAT_MODE;
@@ -33,6 +40,7 @@ ph_context *ph_context_create(const ph_visual *visual, ph_context *share)
         return NULL;
     }
     context->gl.on_flush = run_flush_hook;
+    context->gl.on_frame = run_frame_hook;
     return &context->gl;
 }
 
@@ -86,6 +94,11 @@ void ph_make_current(ph_context *gl, ph_drawable *draw, ph_drawable *read)
 ph_context *ph_current_context(void)
 {
     return ph_thread_context;
+}
+
+ph_drawable *ph_current_drawable(void)
+{
+    return ph_thread_context ? ((bound_context *)ph_thread_context)->draw : NULL;
 }
 
 static int compare_names(const void *name, const void *address)

@@ -35,11 +35,17 @@ void ph_drawable_swap(ph_drawable *drawable);
 bool ph_drawable_take_damage(ph_drawable *drawable);
 /* `hook` runs at the end of each glFlush and glFinish. */
 void ph_drawable_on_flush(ph_drawable *drawable, void (*hook)(void *data), void *data);
+/* `hook` runs at the start of each glClear and glViewport, and may resize the drawable. It is for
+ * windows whose events go to the program and not to us. */
+void ph_drawable_on_frame(ph_drawable *drawable, void (*hook)(void *data, bool viewport_changes),
+                          void *data);
 
 /* Binds for this thread, after finishing the previous context's drawing. A null context unbinds.
  * The first binding of a context sets its viewport and scissor box. */
 void ph_make_current(ph_context *gl, ph_drawable *draw, ph_drawable *read);
 ph_context *ph_current_context(void);
+/* The one that is drawn to, or NULL. */
+ph_drawable *ph_current_drawable(void);
 
 /* The gl* function of that name, or NULL. */
 ph_proc ph_gl_proc_address(const char *name);

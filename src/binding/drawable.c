@@ -55,6 +55,7 @@ void ph_drawable_destroy(ph_drawable *drawable)
     if (!drawable)
         return;
     ph_drawable_on_flush(drawable, NULL, NULL);
+    ph_drawable_on_frame(drawable, NULL, NULL);
     ph_release(&drawable->shared);
 }
 
@@ -111,4 +112,11 @@ void ph_drawable_on_flush(ph_drawable *drawable, void (*hook)(void *data), void 
 {
     drawable->on_flush = hook;
     drawable->on_flush_data = data;
+}
+
+void ph_drawable_on_frame(ph_drawable *drawable, void (*hook)(void *data, bool viewport_changes),
+                          void *data)
+{
+    drawable->on_frame = hook;
+    drawable->on_frame_data = data;
 }

@@ -12,6 +12,8 @@ struct ph_drawable {
     ph_surface surface;
     void (*on_flush)(void *data);
     void *on_flush_data;
+    void (*on_frame)(void *data, bool viewport_changes);
+    void *on_frame_data;
 };
 
 #endif

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "binding/binding.h"
+#include "binding/pacing.h"
 #include "platform/compiler.h"
 
 #ifdef __ELF__
@@ -25,6 +26,8 @@ PH_REPLACEABLE ph_proc glXGetProcAddress(const char *name)
 {
     if (!name)
         return NULL;
+    if (strcmp(name, "glXSwapIntervalSGI") == 0 || strcmp(name, "glXSwapIntervalMESA") == 0)
+        return (ph_proc)ph_set_toolkit_swap_interval;
     return strcmp(name, "glXGetCurrentDisplay") == 0 ? (ph_proc)get_current_display
                                                      : ph_gl_proc_address(name);
 }

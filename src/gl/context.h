@@ -27,6 +27,8 @@ struct ph_context {
     ph_visual visual;
     bool was_bound;
     void (*on_flush)(ph_context *gl); /* the binding's part of glFlush and glFinish */
+    /* The binding's chance, in glClear and glViewport, to resize the surface. */
+    void (*on_frame)(ph_context *gl, bool viewport_changes);
 
     ph_vertex_state vertices;
     ph_transform_state transform;

@@ -160,6 +160,7 @@ static void first_frame_after_a_resize_fills_the_window(void **state)
     open_window(GLX_DOUBLEBUFFER);
     clear_to(RED);
     glXSwapBuffers(display, window);
+    clear_to(RED);
     XResizeWindow(display, window, 200, 100);
     XSync(display, False);
     glViewport(0, 0, 200, 100);
@@ -400,7 +401,7 @@ PFNGLXSWAPINTERVALMESAPROC own_pointer;
 static void swaps_wait_for_the_interval(void **state)
 {
     (void)state;
-    unsetenv("vblank_mode");
+    setenv("PINHOLE_VSYNC", "1", 1);
     open_window(GLX_DOUBLEBUFFER);
     own_pointer =
         (PFNGLXSWAPINTERVALMESAPROC)glXGetProcAddress((const GLubyte *)"glXSwapIntervalMESA");
@@ -421,13 +422,7 @@ static void swaps_wait_for_the_interval(void **state)
 
 int main(void)
 {
-#define TEST(name, ...)                                                                            \
-    {                                                                                              \
-#name " " #__VA_ARGS__, name, connect_to_server, disconnect, &(xvfb_options)               \
-        {                                                                                          \
-            __VA_ARGS__                                                                            \
-        }                                                                                          \
-    }
+#define TEST(...) XVFB_TEST(connect_to_server, disconnect, __VA_ARGS__)
     XInitThreads();
     const struct CMUnitTest tests[] = {
         TEST(swap_shows_the_frame_the_right_way_up, 0),

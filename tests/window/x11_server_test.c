@@ -207,13 +207,7 @@ static void manager_names_iconifies_and_closes_the_window(void **state)
 
 int main(void)
 {
-#define TEST(name, ...)                                                                            \
-    {                                                                                              \
-#name " " #__VA_ARGS__, name, open_window, close_window, &(xvfb_options)                   \
-        {                                                                                          \
-            __VA_ARGS__                                                                            \
-        }                                                                                          \
-    }
+#define TEST(...) XVFB_TEST(open_window, close_window, __VA_ARGS__)
     const struct CMUnitTest tests[] = {
         TEST(window_shows_the_frame, .cookie = false),
         TEST(window_shows_the_frame, .no_shared_memory = true, .cookie = true),

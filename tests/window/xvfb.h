@@ -19,6 +19,10 @@ extern Display *witness;
 /* cmocka's setup and teardown; the state is an xvfb_options. They set DISPLAY and XAUTHORITY. */
 int xvfb_start(void **state);
 int xvfb_stop(void **state);
+/* A row of cmocka's table; the last arguments fill in the options. */
+#define XVFB_TEST(setup, teardown, name, ...)                                                      \
+    ((struct CMUnitTest){#name " " #__VA_ARGS__, name, setup, teardown,                            \
+                         &(xvfb_options){__VA_ARGS__}})
 
 /* Starts a shell command. `output`, unless NULL, gets a pipe from its standard output. */
 pid_t start(const char *command, int *output);

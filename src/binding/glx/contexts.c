@@ -23,6 +23,12 @@ static _Thread_local struct binding {
     ph_glx_drawable *draw, *read;
 } current;
 
+/* The last foreign binding that GLX replaced, which the program may ask to have back. */
+static _Thread_local struct foreign_binding {
+    ph_context *gl;
+    ph_drawable *drawable;
+} displaced;
+
 static bool is_current(void)
 {
     return current.context && current.context->gl == ph_current_context();
@@ -188,6 +194,8 @@ static void rebind(struct binding next)
     const struct binding old = current;
     if (is_current())
         ph_glx_show_front(old.draw);
+    else if (ph_current_context())
+        displaced = (struct foreign_binding){ph_current_context(), ph_current_drawable()};
     if (next.context) {
         ph_glx_refresh(next.draw);
         if (next.read != next.draw)
@@ -210,8 +218,13 @@ static int make_current(Display *display, XID draw, XID read, GLXContext context
         rebind((struct binding){0});
         return Success;
     }
-    if (!is_ours(context))
-        return PH_GLX_BAD_CONTEXT;
+    if (!is_ours(context)) {
+        if (context != glXGetCurrentContext() && (ph_context *)context != displaced.gl)
+            return PH_GLX_BAD_CONTEXT;
+        rebind((struct binding){0});
+        ph_make_current(displaced.gl, displaced.drawable, displaced.drawable);
+        return Success;
+    }
     if (draw == None || read == None)
         return BadMatch;
     const struct binding next = {context, display,

@@ -322,7 +322,7 @@ static void query(const ph_glx_drawable *drawable, int attribute, unsigned *valu
         *value = ph_glx_swap_interval(drawable);
         break;
     case GLX_MAX_SWAP_INTERVAL_EXT:
-        *value = PH_GLX_MAX_SWAP_INTERVAL;
+        *value = PH_MAX_SWAP_INTERVAL;
         break;
     default:
         break;

@@ -1,7 +1,5 @@
 /* Keeping a drawable and its X window or pixmap in step: GLX 1.4, sections 3.3.9 and 3.3.10, and
  * the extensions that pace frames. The display is taken to refresh at 60 Hz. */
-#include <stdlib.h>
-#include <string.h>
 #include <time.h>
 
 #include "binding/glx/glx.h"
@@ -77,6 +75,15 @@ static void on_flush(void *data)
     ph_glx_show_front(drawable);
 }
 
+/* The program gets the window's events, so we ask the server: once a frame, and whenever the
+ * program may be answering a resize. */
+static void on_frame(void *data, bool viewport_changes)
+{
+    ph_glx_drawable *drawable = data;
+    if (viewport_changes || !drawable->size_is_fresh)
+        follow_size(drawable);
+}
+
 bool ph_glx_allocate(ph_glx_drawable *drawable, const ph_glx_geometry *geometry)
 {
     ph_glx_config config;
@@ -86,6 +93,8 @@ bool ph_glx_allocate(ph_glx_drawable *drawable, const ph_glx_geometry *geometry)
     if (!drawable->buffers || !drawable->target)
         return drawable->buffers != NULL;
     ph_drawable_on_flush(drawable->buffers, on_flush, drawable);
+    if (drawable->kind != PH_GLX_PIXMAP)
+        ph_drawable_on_frame(drawable->buffers, on_frame, drawable);
     return replace_canvas(drawable, size);
 }
 
@@ -120,8 +129,9 @@ static void sleep_until(int64_t time_ns)
 
 int ph_glx_swap_interval(const ph_glx_drawable *drawable)
 {
-    const char *mode = getenv("vblank_mode"); /* as in Mesa */
-    return mode && strcmp(mode, "0") == 0 ? 0 : drawable->swap_interval;
+    if (ph_user_wants_no_waiting())
+        return 0;
+    return drawable ? drawable->swap_interval : ph_toolkit_swap_interval();
 }
 
 /* A late frame is shown at once: there is no real refresh to wait for. */
@@ -159,14 +169,17 @@ void glXSwapBuffers(Display *dpy, GLXDrawable drawable)
 static void set_swap_interval(ph_glx_drawable *drawable, int interval)
 {
     if (drawable)
-        drawable->swap_interval =
-            interval < PH_GLX_MAX_SWAP_INTERVAL ? interval : PH_GLX_MAX_SWAP_INTERVAL;
+        drawable->swap_interval = interval < PH_MAX_SWAP_INTERVAL ? interval : PH_MAX_SWAP_INTERVAL;
+    else
+        ph_set_toolkit_swap_interval(interval);
 }
 
 void ph_glXSwapIntervalEXT(Display *dpy, GLXDrawable drawable, int interval)
 {
-    if (drawable == PH_GLX_FOREIGN_DRAWABLE)
+    if (drawable == PH_GLX_FOREIGN_DRAWABLE) {
+        set_swap_interval(NULL, interval);
         return;
+    }
     ph_glx_drawable *own = ph_glx_find_drawable(dpy, drawable, NULL);
     if (!own || interval < 0)
         ph_glx_raise(dpy, PH_GLX_VENDOR_PRIVATE, own ? BadValue : BadWindow, drawable);
@@ -180,8 +193,10 @@ int ph_glXSwapIntervalMESA(unsigned int interval)
 {
     if ((int)interval < 0)
         return GLX_BAD_VALUE;
+    if (!ph_current_context())
+        return GLX_BAD_CONTEXT;
     set_swap_interval(ph_glx_current_drawable(), (int)interval);
-    return ph_current_context() ? Success : GLX_BAD_CONTEXT;
+    return Success;
 }
 PH_GLX_EXPORT(glXSwapIntervalMESA);
 
@@ -194,8 +209,7 @@ PH_GLX_EXPORT(glXSwapIntervalSGI);
 
 int ph_glXGetSwapIntervalMESA(void)
 {
-    const ph_glx_drawable *drawable = ph_glx_current_drawable();
-    return drawable ? ph_glx_swap_interval(drawable) : 0;
+    return ph_current_context() ? ph_glx_swap_interval(ph_glx_current_drawable()) : 0;
 }
 PH_GLX_EXPORT(glXGetSwapIntervalMESA);
 

@@ -8,6 +8,7 @@
 
 #include "binding/binding.h"
 #include "binding/glx/names.h"
+#include "binding/pacing.h"
 #include "platform/compiler.h"
 #include "platform/shared.h"
 
@@ -156,8 +157,7 @@ bool ph_glx_allocate(ph_glx_drawable *drawable, const ph_glx_geometry *geometry)
 void ph_glx_refresh(ph_glx_drawable *drawable);
 void ph_glx_show_front(ph_glx_drawable *drawable);
 
-enum { PH_GLX_MAX_SWAP_INTERVAL = 60 };
-/* What the program set, unless the user overrules it. */
+/* What the program set, unless the user overrules it. NULL stands for GLUT's windows. */
 int ph_glx_swap_interval(const ph_glx_drawable *drawable);
 
 /* contexts.c */

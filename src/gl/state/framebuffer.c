@@ -109,6 +109,8 @@ void ph_clear_buffers(ph_context *gl, GLbitfield mask)
         ph_error(gl, GL_INVALID_VALUE, "the bits 0x%X stand for no buffer", unknown);
         return;
     }
+    if (gl->on_frame)
+        gl->on_frame(gl, false);
     ph_clear clear = {.area = ph_draw_area(gl)};
     if (gl->vertices.render_mode != GL_RENDER || ph_rect_is_empty(clear.area))
         return;

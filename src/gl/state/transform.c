@@ -150,8 +150,11 @@ void ph_set_viewport(ph_context *gl, GLint x, GLint y, GLsizei width, GLsizei he
 {
     const GLint viewport[4] = {x, y, ph_min(width, PH_MAX_VIEWPORT_SIZE),
                                ph_min(height, PH_MAX_VIEWPORT_SIZE)};
-    if (ph_check_size(gl, width, height))
-        memcpy(gl->transform.viewport, viewport, sizeof viewport);
+    if (!ph_check_size(gl, width, height))
+        return;
+    if (gl->on_frame)
+        gl->on_frame(gl, memcmp(gl->transform.viewport, viewport, sizeof viewport) != 0);
+    memcpy(gl->transform.viewport, viewport, sizeof viewport);
 }
 
 void ph_set_depth_range(ph_context *gl, double z_near, double z_far)
