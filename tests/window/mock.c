@@ -34,9 +34,9 @@ void mock_greet(mock_lines *lines)
                                  0x21, x11_pair(0, 24 | 1 << 8)));
     mock_say(lines, PH_X11_WORDS(x11_pair(24, 1), 0, 0x21, 4, 0xFF0000, 0xFF00, 0xFF, 0));
 
-    uint32_t request = 0;
-    for (int i = 0; i < PH_X11_ATOM_COUNT; i++)
-        mock_packet(lines, PH_X11_WORDS(x11_pair(X11_REPLY, ++request), 0, MOCK_FIRST_ATOM + i));
+    uint32_t request = 1;
+    for (int i = 0; i < PH_X11_ATOM_COUNT; i++, request++)
+        mock_packet(lines, PH_X11_WORDS(x11_pair(X11_REPLY, request), 0, MOCK_FIRST_ATOM + i));
 
     static const uint32_t symbols[8][6] = {{'a', 'A', 'q', 'Q', 0xE6, 0xC6},
                                            {'2', '"', '2', '"', '@'},
@@ -46,15 +46,15 @@ void mock_greet(mock_lines *lines)
                                            {0xFF7F},
                                            {0xFFE9, 0xFFE7},
                                            {'Z'}};
-    mock_packet(lines, PH_X11_WORDS(x11_pair(X11_REPLY | 6 << 8, ++request), 8 * 6));
+    mock_packet(lines, PH_X11_WORDS(x11_pair(X11_REPLY | 6 << 8, request), 8 * 6));
     for (int i = 0; i < 8; i++)
         mock_say(lines, symbols[i], 6);
-    mock_packet(lines, PH_X11_WORDS(x11_pair(X11_REPLY | 2 << 8, ++request), 4));
+    mock_packet(lines, PH_X11_WORDS(x11_pair(X11_REPLY | 2 << 8, request + 1), 4));
     mock_say(lines, PH_X11_WORDS(0, x11_pair(0, KEY_ALT), KEY_NUM_LOCK,
                                  x11_pair(0, KEY_ALT_GRAPH | KEY_MODE << 8)));
 
-    request += 4; /* a colour map, and a graphics context by way of a pixmap */
-    mock_packet(lines, PH_X11_WORDS(x11_pair(X11_REPLY, ++request)));
+    /* No shared memory. Four requests for a colour map and a graphics context come first. */
+    mock_packet(lines, PH_X11_WORDS(x11_pair(X11_REPLY, request + 6)));
 }
 
 mock *mock_open(const uint8_t *lines, size_t size)

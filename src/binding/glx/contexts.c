@@ -52,9 +52,9 @@ static bool is_ours(GLXContext context)
 /* NULL if the handle is no context. */
 static ph_context *gl_of(GLXContext context)
 {
-    return is_ours(context)                    ? context->gl
-           : context == glXGetCurrentContext() ? ph_current_context()
-                                               : NULL;
+    if (context && is_ours(context))
+        return context->gl;
+    return context == glXGetCurrentContext() ? ph_current_context() : NULL;
 }
 
 /* Xlib's own error handler would end a program that is ready to try for less. */
