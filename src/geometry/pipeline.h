@@ -5,6 +5,7 @@
 #define PH_GEOMETRY_PIPELINE_H
 
 #include "geometry/state.h"
+#include "raster/rectangles.h"
 #include "raster/state.h"
 #include "raster/surface.h"
 
@@ -63,21 +64,8 @@ typedef void ph_feedback_sink(void *data, const ph_window_vertex *vertices, int 
 void ph_pipeline_feed_back(ph_pipeline *pipeline, const ph_draw *draw, ph_feedback_sink *sink,
                            void *data);
 
-/* Sets the bits of `mask` to those of `value`, for each ph_plane. Ignores the raster state. */
-typedef struct {
-    ph_rect area;
-    uint32_t value[PH_PLANES], mask[PH_PLANES];
-} ph_clear;
 void ph_pipeline_clear(ph_pipeline *pipeline, const ph_clear *clear);
 
-/* What a rectangle of pixels supplies; the rest of each fragment comes from the raster position.
- * Stencil values are written under the scissor and PH_PIXELS_STENCIL's own mask alone. */
-typedef enum {
-    PH_PIXELS_BITMAP,
-    PH_PIXELS_COLOR,
-    PH_PIXELS_DEPTH,
-    PH_PIXELS_STENCIL
-} ph_pixels_kind;
 enum { PH_MAX_PIXELS = 1 << 20 };
 
 /* Queues `area`, which is inside the raster state's scissor, not empty and no more than

@@ -38,7 +38,8 @@ typedef struct {
     uint32_t color_mask;
 
     bool flat, smooth_points, smooth_lines, smooth_polygons, stippled_polygons;
-    bool color_sum; /* by GL_COLOR_SUM, or by lighting with a separate specular colour */
+    bool point_sprite; /* wins over smooth_points */
+    bool color_sum;    /* by GL_COLOR_SUM, or by lighting with a separate specular colour */
     float line_width;
     struct {
         uint16_t pattern, factor; /* a factor of 0 is off */

@@ -29,6 +29,7 @@ typedef struct {
     int16_t *accum;
     int tiles_across, tiles_up;
     ph_tile_store *tiles;
+    void *tile_memory;
 } ph_surface;
 
 /* Gives a surface that is zeroed, or in use, new buffers: black, at the far plane. `front` is
@@ -45,6 +46,12 @@ void ph_surface_read(const ph_surface *surface, ph_plane plane, int x, int y, in
 
 /* Four values a pixel, bottom row first, made on first use. NULL when out of memory. */
 int16_t *ph_surface_accum(ph_surface *surface);
+
+/* The bits of a colour that the visual does not store. They read as ones. */
+static inline uint32_t ph_absent_color_bits(const ph_visual *visual)
+{
+    return visual->indexed ? 0xFFFFFF00 : visual->alpha ? 0 : 0xFF000000;
+}
 
 static inline ph_rect ph_surface_bounds(const ph_surface *surface)
 {

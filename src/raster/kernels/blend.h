@@ -1,0 +1,87 @@
+/* Blending and logical operations (OpenGL 1.5, sections 4.1.8 and 4.1.10). */
+#ifndef PH_RASTER_KERNELS_BLEND_H
+#define PH_RASTER_KERNELS_BLEND_H
+
+#include "raster/kernels/color.h"
+#include "raster/state.h"
+
+PH_INLINE vcolor blend_factor(GLenum factor, vcolor source, vcolor destination, uint32_t constant)
+{
+    switch (factor) {
+    case GL_ZERO:
+        return color_splat(0);
+    case GL_ONE:
+        return color_splat(UINT32_MAX);
+    case GL_SRC_COLOR:
+        return source;
+    case GL_ONE_MINUS_SRC_COLOR:
+        return complement(source);
+    case GL_DST_COLOR:
+        return destination;
+    case GL_ONE_MINUS_DST_COLOR:
+        return complement(destination);
+    case GL_SRC_ALPHA:
+        return grey(alpha_of(source));
+    case GL_ONE_MINUS_SRC_ALPHA:
+        return complement(grey(alpha_of(source)));
+    case GL_DST_ALPHA:
+        return grey(alpha_of(destination));
+    case GL_ONE_MINUS_DST_ALPHA:
+        return complement(grey(alpha_of(destination)));
+    case GL_CONSTANT_COLOR:
+        return color_splat(constant);
+    case GL_ONE_MINUS_CONSTANT_COLOR:
+        return color_splat(~constant);
+    case GL_CONSTANT_ALPHA:
+        return grey(vi_splat((int32_t)(constant >> 24)));
+    case GL_ONE_MINUS_CONSTANT_ALPHA:
+        return grey(vi_splat((int32_t)(~constant >> 24)));
+    default: /* GL_SRC_ALPHA_SATURATE */
+        return with_alpha_of(grey(vi_min(alpha_of(source), 255 - alpha_of(destination))),
+                             color_splat(UINT32_MAX));
+    }
+}
+
+PH_INLINE vcolor blend_factors(GLenum rgb, GLenum alpha, vcolor source, vcolor destination,
+                               uint32_t constant)
+{
+    const vcolor factor = blend_factor(rgb, source, destination, constant);
+    return rgb == alpha ? factor
+                        : with_alpha_of(factor, blend_factor(alpha, source, destination, constant));
+}
+
+PH_INLINE vs blend_equation(GLenum equation, vus source, vus destination)
+{
+    return divide_by_255(equation == GL_FUNC_ADD ? vus_add_saturated(source, destination)
+                         : equation == GL_FUNC_SUBTRACT
+                             ? vus_subtract_saturated(source, destination)
+                             : vus_subtract_saturated(destination, source));
+}
+
+/* A channel of the result may be 256. */
+PH_INLINE vcolor blend(const ph_raster_state *state, vcolor source, vcolor destination)
+{
+    const GLenum equation = state->blend.equation;
+    if (equation == GL_MIN)
+        return (vcolor){vs_min(source.rb, destination.rb), vs_min(source.ga, destination.ga)};
+    if (equation == GL_MAX)
+        return (vcolor){vs_max(source.rb, destination.rb), vs_max(source.ga, destination.ga)};
+    const vcolor s = blend_factors(state->blend.source_rgb, state->blend.source_alpha, source,
+                                   destination, state->blend.color);
+    const vcolor d = blend_factors(state->blend.destination_rgb, state->blend.destination_alpha,
+                                   source, destination, state->blend.color);
+    return (vcolor){
+        blend_equation(equation, product(source.rb, s.rb), product(destination.rb, d.rb)),
+        blend_equation(equation, product(source.ga, s.ga), product(destination.ga, d.ga))};
+}
+
+/* The low bits of GL_CLEAR to GL_SET are the operation's truth table. */
+PH_INLINE vi logic_operation(GLenum operation, vi source, vi destination)
+{
+    return (source & destination & -(int32_t)(operation & 1)) |
+           (source & ~destination & -(int32_t)(operation >> 1 & 1)) |
+           (~source & destination & -(int32_t)(operation >> 2 & 1)) |
+           (~source & ~destination & -(int32_t)(operation >> 3 & 1));
+}
+
+#endif

@@ -1,0 +1,195 @@
+/* The coverage of lines (OpenGL 1.5, section 3.4). A line advances along its major axis, u, and
+ * covers as many pixels as it is wide along the other, v. Ties are broken as the specification
+ * says: as if both ends lay a hair to the left, and a much finer hair lower. */
+#include "raster/kernels/tile.h"
+
+enum { FRACTION_BITS = 16 };
+
+typedef struct {
+    vi u_low, u_high;            /* the pixels drawn, up to but not including the high one */
+    vi first_u;                  /* where the stipple starts */
+    vi start_u, start_v, du, dv; /* in subpixels, with du positive */
+    vi v_at_zero, v_step;        /* an estimate of the lowest pixel, with FRACTION_BITS */
+    unsigned x_major, backward, ties_go_up;
+} walks;
+
+/* The first pixel along u whose diamond a line that starts at `point` has yet to leave. */
+PH_INLINE vi first_pixel(vpoint point, vmask x_major, vmask backward)
+{
+    const vi pixel_x = (point.x + (HALF_PIXEL - 1)) >> PH_SUBPIXEL_BITS;
+    const vi pixel_y = (point.y + (HALF_PIXEL - 1)) >> PH_SUBPIXEL_BITS;
+    const vi x = point.x - pixel_x * SUBPIXELS, y = point.y - pixel_y * SUBPIXELS;
+    const vi zero = vi_splat(0);
+    const vmask in_diamond =
+        vi_less(vi_abs(x) + vi_abs(y), HALF_PIXEL + vi_where(vi_less(zero, x), 1));
+    const vmask past_centre = vi_less(zero, vi_select(x_major, x, y)) ^ backward;
+    const vi onward = vi_select(backward, vi_splat(-1), vi_splat(1));
+    return vi_select(x_major, pixel_x, pixel_y) +
+           vi_select(past_centre & ~in_diamond, onward, zero);
+}
+
+/* Returns the lines that may have a pixel within the tile's bounds. */
+PH_INLINE unsigned plan_walks(walks *w, const tile *t, const vpoint ends[2], int width)
+{
+    const vi dx = ends[1].x - ends[0].x, dy = ends[1].y - ends[0].y;
+    const vmask x_major = ~vi_less(vi_abs(dx), vi_abs(dy));
+    const vi du = vi_select(x_major, dx, dy), dv = vi_select(x_major, dy, dx);
+    const vmask backward = vi_negative(du);
+    w->du = vi_abs(du);
+    w->dv = vi_select(backward, -dv, dv);
+    w->start_u = vi_select(x_major, ends[0].x, ends[0].y);
+    w->start_v = vi_select(x_major, ends[0].y, ends[0].x);
+    w->x_major = mask_bits(x_major);
+    w->backward = mask_bits(backward);
+    w->ties_go_up = mask_bits(x_major & vi_less(vi_splat(0), w->dv));
+
+    w->first_u = first_pixel(ends[0], x_major, backward);
+    const vi end_u = first_pixel(ends[1], x_major, backward);
+    const ph_rect bounds = t->bounds;
+    w->u_low = vi_max(vi_select(backward, end_u + 1, w->first_u),
+                      vi_select(x_major, vi_splat(bounds.x0), vi_splat(bounds.y0)));
+    w->u_high = vi_min(vi_select(backward, w->first_u + 1, end_u),
+                       vi_select(x_major, vi_splat(bounds.x1), vi_splat(bounds.y1)));
+
+    /* The estimate is the true lowest pixel, or the one below it. */
+    const vf rise = vf_from(w->dv) / vf_from(vi_max(w->du, vi_splat(1)));
+    const vf lowest = (vf_from(w->start_v) - rise * vf_from(w->start_u)) * (1.0F / SUBPIXELS) +
+                      (0.95F - 0.5F * (float)width);
+    w->v_at_zero = vi_round(lowest * (1 << FRACTION_BITS));
+    w->v_step = vi_round(rise * (1 << FRACTION_BITS));
+    const vf at_low = lowest + rise * vf_from(w->u_low),
+             at_high = lowest + rise * vf_from(w->u_high);
+    return mask_bits(vi_less(w->u_low, w->u_high) & vi_less(vi_splat(0), w->du) &
+                     vf_less(vf_min(at_low, at_high), vf_splat(PH_TILE_SIZE + 1)) &
+                     vf_less(vf_splat((float)(-1 - width)), vf_max(at_low, at_high)));
+}
+
+PH_INLINE bool stipple_shows(const ph_raster_state *state, uint32_t count)
+{
+    return state->line_stipple.pattern >> (count / state->line_stipple.factor % 16) & 1;
+}
+
+static uint64_t stippled(const ph_raster_state *state, const walks *w, int i, uint32_t count)
+{
+    uint64_t shown = 0;
+    for (int u = w->u_low[i]; u < w->u_high[i]; u++) {
+        const int along = w->backward >> i & 1 ? w->first_u[i] - u : u - w->first_u[i];
+        shown |= (uint64_t)stipple_shows(state, count + along) << u;
+    }
+    return shown;
+}
+
+PH_INLINE span *walk(const tile *t, const walks *w, int i, uint64_t shown, int width, bool x_major)
+{
+    const int u_size = x_major ? PH_BLOCK_SIZE : ROWS, v_size = x_major ? ROWS : PH_BLOCK_SIZE;
+    const int candidates = (u_size + width + 2 * (v_size - 1)) / v_size;
+    const uint32_t du = (uint32_t)w->du[i], dv = (uint32_t)w->dv[i];
+
+    /* Pixel (u, v) is covered if 0 <= at_zero + du * v - dv * u < width * du. */
+    const uint32_t at_zero =
+        (uint32_t)(((int64_t)w->du[i] * (width * HALF_PIXEL - w->start_v[i]) +
+                    (int64_t)w->dv[i] * w->start_u[i] - (w->ties_go_up >> i & 1)) >>
+                   PH_SUBPIXEL_BITS);
+    const vu first = at_zero + du * (vu)(x_major ? lane_y() : lane_x()) -
+                     dv * (vu)(x_major ? lane_x() : lane_y());
+    const vu limit = (vu)vi_splat((int32_t)(du * width));
+
+    span *next = t->next_span;
+    const int v_step = w->v_step[i];
+    int u = w->u_low[i] & -u_size;
+    int lowest = w->v_at_zero[i] + v_step * u + ph_min(v_step, 0) * (u_size - 1);
+    for (const int end = w->u_high[i]; u < end; u += u_size, lowest += v_step * u_size) {
+        const unsigned along = x_major ? lanes_of_columns(shown >> u) : lanes_of_rows(shown >> u);
+        int v = lowest >> FRACTION_BITS & -v_size;
+#pragma GCC unroll 2
+        for (int k = 0; k < candidates; k++, v += v_size) {
+            const unsigned in_tile = (unsigned)v < PH_TILE_SIZE ? (unsigned)v : PH_TILE_SIZE;
+            const unsigned lanes =
+                mask_bits(vu_less(first + (du * v - dv * u), limit)) & along &
+                (x_major ? t->row_lanes[in_tile / ROWS] : t->strip_lanes[in_tile / PH_BLOCK_SIZE]);
+            next = add_span(next, x_major ? span_place(i, u, v) : span_place(i, v, u), lanes);
+        }
+    }
+    return next;
+}
+
+static void draw_aliased(tile *t, const group *g, corners *c)
+{
+    const ph_raster_state *state = &t->plan->state;
+    const int width = (int)line_width(state);
+    walks w;
+    unsigned waiting = g->lanes & plan_walks(&w, t, c->snapped, width);
+    if (!waiting)
+        return;
+    /* A line shorter than a pixel counts as one long, so that nothing is extrapolated far. */
+    const vf length = vf_from(vi_max(w.du, vi_splat(SUBPIXELS))), zero = vf_splat(0);
+    const vf rate = (float)SUBPIXELS / vf_select(mask_from_bits(w.backward), -length, length);
+    const vmask x_major = mask_from_bits(w.x_major);
+    c->weight[0] = (slope){vf_select(x_major, rate, zero), vf_select(x_major, zero, rate)};
+    set_up(t, g, c);
+
+    while (waiting) {
+        const int i = take_lane(&waiting);
+        const uint64_t shown = state->line_stipple.factor
+                                   ? stippled(state, &w, i, g->primitives[i].stipple_count)
+                                   : bit_range(w.u_low[i], w.u_high[i]);
+        if (w.x_major >> i & 1)
+            end_primitive(t, width == 1 ? walk(t, &w, i, shown, 1, true)
+                                        : walk(t, &w, i, shown, width, true));
+        else
+            end_primitive(t, width == 1 ? walk(t, &w, i, shown, 1, false)
+                                        : walk(t, &w, i, shown, width, false));
+    }
+}
+
+/* How much of a pixel lies in a band of some width, `distance` from its middle. */
+PH_INLINE vf band_coverage(vf distance, float width)
+{
+    return vf_clamp(0.5F * width + 0.5F - vf_abs(distance), 0, width < 1 ? width : 1);
+}
+
+static void draw_smooth(tile *t, const group *g, corners *c)
+{
+    const ph_raster_state *state = &t->plan->state;
+    const float width = line_width(state);
+    const vrect box = pixels_around(c->snapped, 2, line_reach(state), t->bounds);
+    const vf dx = vf_from(c->snapped[1].x - c->snapped[0].x) / SUBPIXELS;
+    const vf dy = vf_from(c->snapped[1].y - c->snapped[0].y) / SUBPIXELS;
+    const vf squared = dx * dx + dy * dy, length = vf_sqrt(squared);
+    const vf unit_x = dx / length, unit_y = dy / length;
+    c->weight[0] = (slope){dx / squared, dy / squared};
+    set_up(t, g, c);
+    t->stages |= PH_SUPPLIED_COVERAGE;
+
+    for (unsigned waiting = g->lanes & not_empty(box) & mask_bits(vf_less(vf_splat(0), squared));
+         waiting;) {
+        const int i = take_lane(&waiting);
+        const ph_rect rect = lane_rect(&box, i);
+        FOR_EACH_VECTOR (rect) {
+            const vf from_x = vf_from(lane_x() + x) - t->gradients.origin_x[i];
+            const vf from_y = vf_from(lane_y() + y) - t->gradients.origin_y[i];
+            vf coverage = band_coverage(from_x * unit_y[i] - from_y * unit_x[i], width);
+            if (!mask_bits(vf_less(vf_splat(0), coverage)))
+                continue;
+            const vf along = from_x * unit_x[i] + from_y * unit_y[i];
+            coverage *= band_coverage(along - 0.5F * length[i], length[i]);
+            unsigned lanes = lanes_in_rect(rect, x, y);
+            for (int lane = 0; state->line_stipple.factor && lane < LANES; lane++)
+                if (!stipple_shows(state,
+                                   g->primitives[i].stipple_count + ph_max((int)along[lane], 0)))
+                    lanes &= ~(1U << lane);
+            add_covered_span(t, i, x, y, vf_select(mask_from_bits(lanes), coverage, vf_splat(0)));
+        }
+    }
+}
+
+void draw_lines(tile *t, const group *g)
+{
+    corners c;
+    load_corners(&c, t, g, 2);
+    c.weight[1] = (slope){0};
+    if (t->plan->state.smooth_lines)
+        draw_smooth(t, g, &c);
+    else
+        draw_aliased(t, g, &c);
+}

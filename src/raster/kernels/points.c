@@ -1,0 +1,62 @@
+/* The coverage of points and point sprites (OpenGL 1.5, section 3.3). */
+#include "raster/kernels/tile.h"
+
+/* The two weights run from -1/2 to 1/2 across and up the sprite. */
+static void replace_coordinates(tile *t)
+{
+    const ph_vertex_layout *layout = &t->plan->layout;
+    const vf zero = vf_splat(0), half = vf_splat(0.5F), one = vf_splat(1);
+    for (int slot = layout->first_texture_slot; slot < layout->slot_count; slot++) {
+        if (!t->plan->state.units[layout->units[slot - layout->first_texture_slot]].coord_replace)
+            continue;
+        gradient *coordinates = t->gradients.slots[slot];
+        coordinates[0] = (gradient){half, {one, zero}};
+        coordinates[1] = (gradient){half, {zero, -one}};
+        coordinates[2] = (gradient){zero, {zero, zero}};
+        coordinates[3] = (gradient){one, {zero, zero}};
+    }
+}
+
+static void cover_disc(tile *t, int i, ph_rect box, float size)
+{
+    const float radius = 0.5F * size, area = 3.14159265F * radius * radius;
+    FOR_EACH_VECTOR (box) {
+        const vf dx = vf_from(lane_x() + x) - t->gradients.origin_x[i];
+        const vf dy = vf_from(lane_y() + y) - t->gradients.origin_y[i];
+        add_covered_span(
+            t, i, x, y,
+            vf_clamp(radius + 0.5F - vf_sqrt(dx * dx + dy * dy), 0, area < 1 ? area : 1));
+    }
+}
+
+void draw_points(tile *t, const group *g)
+{
+    const ph_raster_state *state = &t->plan->state;
+    const bool smooth = state->smooth_points && !state->point_sprite;
+    vf size = (vf)g->second;
+    if (!smooth)
+        size = vf_max(state->point_sprite ? size : vf_floor(size + 0.5F), vf_splat(1));
+
+    corners c;
+    load_corners(&c, t, g, 1);
+    const vf zero = vf_splat(0);
+    c.weight[0] = (slope){1 / size, zero};
+    c.weight[1] = (slope){zero, 1 / size};
+    set_up(t, g, &c);
+    if (state->point_sprite)
+        replace_coordinates(t);
+    if (smooth)
+        t->stages |= PH_SUPPLIED_COVERAGE;
+
+    /* A point on the border between two pixels belongs to the right or upper one. */
+    const vpoint centre = {c.snapped[0].x + 1, c.snapped[0].y + 1};
+    const vrect box = pixels_around(
+        &centre, 1, smooth ? point_reach(size) : vi_round(size * HALF_PIXEL), t->bounds);
+    for (unsigned waiting = g->lanes & not_empty(box); waiting;) {
+        const int i = take_lane(&waiting);
+        if (smooth)
+            cover_disc(t, i, lane_rect(&box, i), size[i]);
+        else
+            cover_rect(t, i, lane_rect(&box, i));
+    }
+}

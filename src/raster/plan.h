@@ -1,0 +1,81 @@
+/* A raster state, with what the kernels would otherwise work out for every primitive. */
+#ifndef PH_RASTER_PLAN_H
+#define PH_RASTER_PLAN_H
+
+#include <math.h>
+#include <stddef.h>
+
+#include "raster/state.h"
+#include "raster/visual.h"
+
+/* The fragment stages that a primitive needs. */
+enum {
+    PH_DEPTH_LESS = 1 << 0, /* GL_LESS or GL_LEQUAL */
+    PH_DEPTH_OTHER = 1 << 1,
+    PH_DEPTH_WRITE = 1 << 2,
+    PH_STENCIL = 1 << 3,
+    PH_ALPHA_TEST = 1 << 4,
+    PH_COUNT_SAMPLES = 1 << 5,
+    PH_TEXTURE = 1 << 6,
+    PH_COLOR_SUM = 1 << 7,
+    PH_FOG = 1 << 8,
+    PH_BLEND_OVER = 1 << 9, /* adds GL_SRC_ALPHA and GL_ONE_MINUS_SRC_ALPHA */
+    PH_BLEND_OTHER = 1 << 10,
+    PH_LOGIC_OP = 1 << 11,
+    PH_COLOR_MASK = 1 << 12,
+    PH_NO_TARGET = 1 << 13,
+    PH_TWO_TARGETS = 1 << 14,
+    /* These depend on the primitive, and are added as it is drawn. */
+    PH_COLOR_VARIES = 1 << 15,
+    PH_STIPPLE = 1 << 16,
+    PH_SUPPLIED_COVERAGE = 1 << 17,
+    PH_SUPPLIED_COLOR = 1 << 18,
+    PH_SUPPLIED_DEPTH = 1 << 19
+};
+
+/* A vertex in window coordinates is a row of ph_vec4: these two, then the secondary colour and fog
+ * distance if either is used, then the coordinates of each texture in use. */
+enum {
+    PH_WINDOW_SLOT, /* x, y, z and 1 / w */
+    PH_COLOR_SLOT,
+    PH_SECONDARY_SLOT,
+    PH_MAX_SLOTS = PH_SECONDARY_SLOT + 1 + PH_TEXTURE_UNITS
+};
+
+typedef struct {
+    int slot_count, first_texture_slot;
+    uint8_t units[PH_TEXTURE_UNITS]; /* whose coordinates are in each texture slot */
+} ph_vertex_layout;
+
+/* A colour index is masked to its low bits and drawn as red. */
+static inline float ph_index_as_color(float index)
+{
+    const float masked = index - 256 * floorf(index / 256);
+    return masked < 255.5F && masked > 0 ? (masked < 255 ? masked : 255) / 255 : 0;
+}
+
+/* One unit of polygon offset, in steps of the depth buffer: enough to outweigh rounding. */
+enum { PH_OFFSET_UNIT = 2 };
+
+typedef struct {
+    unsigned stages;
+    unsigned planes; /* a bit for each ph_plane that is read or written */
+    ph_color_buffer first_target;
+    uint32_t absent_bits; /* of a colour: they read as ones */
+    bool indexed;
+    uint32_t number;        /* among its frame's plans */
+    ph_rect polygon_bounds; /* the scissor within the viewport; lines keep to it too */
+    ph_vertex_layout layout;
+    /* Each unit's mode is here GL_MODULATE for a plain product, GL_COMBINE or 0. */
+    ph_raster_state state;
+} ph_plan;
+
+/* The bytes of a state that matter: it ends at its last unit in use. */
+size_t ph_raster_state_size(const ph_raster_state *state);
+/* `plan` needs room for its state only up to that size. */
+void ph_plan_make(ph_plan *plan, const ph_raster_state *state, const ph_visual *visual);
+
+/* For tests: false sends everything down the general path. Only while nothing is being drawn. */
+extern bool ph_use_fast_paths;
+
+#endif

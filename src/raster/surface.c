@@ -1,0 +1,107 @@
+#include "raster/surface.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "raster/tile_store.h"
+
+static bool allocate_color(ph_surface *surface, ph_color_buffer buffer)
+{
+    const ph_layout layout = surface->visual.indexed ? PH_LAYOUT_INDEX : PH_LAYOUT_BGRA;
+    const ptrdiff_t row = (ptrdiff_t)surface->width * ph_layout_bytes(layout);
+    uint8_t *memory = calloc(1, row * surface->height + PH_CACHE_LINE);
+    if (!memory)
+        return false;
+    uint8_t *top = memory + -(uintptr_t)memory % PH_CACHE_LINE;
+    surface->owned_color[buffer] = memory;
+    surface->color[buffer] = (ph_pixmap){top + row * ph_max(surface->height - 1, 0), -row,
+                                         surface->width, surface->height, layout};
+    return true;
+}
+
+/* Tiles start cleared, so the memory of those never drawn on is never touched. */
+static bool allocate_tiles(ph_surface *surface)
+{
+    surface->tiles_across = (surface->width + PH_TILE_SIZE - 1) / PH_TILE_SIZE;
+    surface->tiles_up = (surface->height + PH_TILE_SIZE - 1) / PH_TILE_SIZE;
+    const size_t count = (size_t)surface->tiles_across * surface->tiles_up;
+    const bool has[PH_PLANES] = {
+        [PH_DEPTH_PLANE] = surface->visual.depth, [PH_STENCIL_PLANE] = surface->visual.stencil};
+    const size_t words = count * PH_TILE_PIXELS * (has[PH_DEPTH_PLANE] + has[PH_STENCIL_PLANE]);
+    surface->tiles = malloc((count + 1) * sizeof *surface->tiles);
+    surface->tile_memory = malloc(words * sizeof(uint32_t) + PH_CACHE_LINE);
+    if (!surface->tiles || !surface->tile_memory)
+        return false;
+
+    char *memory = surface->tile_memory;
+    uint32_t *next = (uint32_t *)(memory + -(uintptr_t)memory % PH_CACHE_LINE);
+    for (size_t i = 0; i < count; i++)
+        surface->tiles[i] = (ph_tile_store){.clear_value[PH_DEPTH_PLANE] = PH_DEPTH_MAX,
+                                            .cleared = 1 << PH_DEPTH_PLANE | 1 << PH_STENCIL_PLANE};
+    for (ph_plane plane = 0; plane < PH_PLANES; plane++)
+        for (size_t i = 0; has[plane] && i < count; i++, next += PH_TILE_PIXELS)
+            surface->tiles[i].pixels[plane] = next;
+    return true;
+}
+
+bool ph_surface_configure(ph_surface *surface, const ph_visual *visual, int width, int height,
+                          const ph_pixmap *front)
+{
+    if (width < 0 || height < 0 || width > PH_MAX_SURFACE_SIZE || height > PH_MAX_SURFACE_SIZE)
+        return false;
+    const bool only_front_is_new = front && surface->tiles && surface->width == width &&
+                                   surface->height == height &&
+                                   memcmp(&surface->visual, visual, sizeof *visual) == 0;
+    if (!only_front_is_new) {
+        ph_surface fresh = {.visual = *visual, .width = width, .height = height};
+        if (!allocate_tiles(&fresh) || (!front && !allocate_color(&fresh, PH_FRONT_BUFFER)) ||
+            (visual->double_buffered && !allocate_color(&fresh, PH_BACK_BUFFER))) {
+            ph_surface_release(&fresh);
+            return false;
+        }
+        ph_surface_release(surface);
+        *surface = fresh;
+    }
+    if (front) {
+        free(surface->owned_color[PH_FRONT_BUFFER]);
+        surface->owned_color[PH_FRONT_BUFFER] = NULL;
+        surface->color[PH_FRONT_BUFFER] = *front;
+    }
+    return true;
+}
+
+void ph_surface_release(ph_surface *surface)
+{
+    for (ph_color_buffer buffer = 0; buffer < PH_COLOR_BUFFERS; buffer++)
+        free(surface->owned_color[buffer]);
+    free(surface->accum);
+    free(surface->tiles);
+    free(surface->tile_memory);
+    *surface = (ph_surface){0};
+}
+
+void ph_surface_read(const ph_surface *surface, ph_plane plane, int x, int y, int count,
+                     uint32_t *values)
+{
+    if (plane < PH_DEPTH_PLANE) {
+        ph_pixmap_read(&surface->color[plane], x, y, count, values);
+        if (!surface->visual.alpha)
+            for (int i = 0; i < count; i++)
+                values[i] |= 0xFF000000;
+        return;
+    }
+    const ph_tile_store *row = surface->tiles + (y >> PH_TILE_SHIFT) * surface->tiles_across;
+    for (int i = 0; i < count; i++, x++) {
+        const ph_tile_store *tile = row + (x >> PH_TILE_SHIFT);
+        values[i] = tile->cleared >> plane & 1
+                        ? tile->clear_value[plane]
+                        : tile->pixels[plane][ph_tile_offset(x % PH_TILE_SIZE, y % PH_TILE_SIZE)];
+    }
+}
+
+int16_t *ph_surface_accum(ph_surface *surface)
+{
+    if (!surface->accum)
+        surface->accum = calloc((size_t)surface->width * surface->height + 1, 4 * sizeof(int16_t));
+    return surface->accum;
+}

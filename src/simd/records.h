@@ -1,0 +1,111 @@
+/* Moves data between records in memory and lanes. Ordinary loads and shuffles are used throughout:
+ * gather instructions are slower on most processors. */
+#ifndef PH_SIMD_RECORDS_H
+#define PH_SIMD_RECORDS_H
+
+#include <stddef.h>
+
+#include "simd/lanes.h"
+
+/* A ph_vec4 in each lane. */
+typedef struct {
+    vf x, y, z, w;
+} vquad;
+
+/* Where each lane's record is. */
+typedef struct {
+    uint32_t lane[LANES];
+} lane_offsets;
+
+PH_INLINE lane_offsets offsets_from(vi value)
+{
+    lane_offsets offsets;
+    vi_store(offsets.lane, value);
+    /* Left to itself the compiler extracts each lane from the register, at twice the cost. */
+    __asm__("" : "+m"(offsets));
+    return offsets;
+}
+
+PH_INLINE vquad vquad_splat(ph_vec4 value)
+{
+    return (vquad){vf_splat(value[0]), vf_splat(value[1]), vf_splat(value[2]), vf_splat(value[3])};
+}
+
+/* Within each piece of four lanes. */
+PH_INLINE vquad transpose(vquad rows)
+{
+    const vf xz01 = vf_evens(rows.x, rows.y), yw01 = vf_odds(rows.x, rows.y);
+    const vf xz23 = vf_evens(rows.z, rows.w), yw23 = vf_odds(rows.z, rows.w);
+    return (vquad){vf_evens(xz01, xz23), vf_evens(yw01, yw23), vf_odds(xz01, xz23),
+                   vf_odds(yw01, yw23)};
+}
+
+PH_INLINE vf load_every_fourth(const void *base, const uint32_t *offsets)
+{
+    ph_vec4 pieces[PIECES];
+    PH_UNROLLED
+    for (int i = 0; i < PIECES; i++)
+        pieces[i] = *(const ph_vec4 *)((const char *)base + offsets[4 * i]);
+    return vf_join(pieces);
+}
+
+/* The ph_vec4 at each of LANES byte offsets. */
+PH_INLINE vquad load_quads(const void *base, const uint32_t *offsets)
+{
+    return transpose((vquad){load_every_fourth(base, offsets), load_every_fourth(base, offsets + 1),
+                             load_every_fourth(base, offsets + 2),
+                             load_every_fourth(base, offsets + 3)});
+}
+
+PH_INLINE void store_every_fourth(char *first, size_t stride, vf value)
+{
+    ph_vec4 pieces[PIECES];
+    vf_split(value, pieces);
+    PH_UNROLLED
+    for (int i = 0; i < PIECES; i++)
+        *(ph_vec4 *)(first + 4 * stride * i) = pieces[i];
+}
+
+/* Writes LANES records, `stride` bytes apart. */
+PH_INLINE void store_quads(void *first, size_t stride, vquad value)
+{
+    const vquad rows = transpose(value);
+    store_every_fourth(first, stride, rows.x);
+    store_every_fourth((char *)first + stride, stride, rows.y);
+    store_every_fourth((char *)first + 2 * stride, stride, rows.z);
+    store_every_fourth((char *)first + 3 * stride, stride, rows.w);
+}
+
+PH_INLINE vf load_two_pairs(const void *base, const uint32_t *offsets)
+{
+    typedef double two_pairs __attribute__((vector_size(16)));
+    ph_vec4 pieces[PIECES];
+    PH_UNROLLED
+    for (int i = 0; i < PIECES; i++) {
+        double low, high;
+        memcpy(&low, (const char *)base + offsets[4 * i], sizeof low);
+        memcpy(&high, (const char *)base + offsets[4 * i + 1], sizeof high);
+        pieces[i] = (ph_vec4)(two_pairs){low, high};
+    }
+    return vf_join(pieces);
+}
+
+typedef struct {
+    vi first, second;
+} vpair;
+
+/* The two 32-bit words at each of LANES byte offsets. */
+PH_INLINE vpair load_pairs(const void *base, const uint32_t *offsets)
+{
+    const vf low = load_two_pairs(base, offsets), high = load_two_pairs(base, offsets + 2);
+    return (vpair){(vi)vf_evens(low, high), (vi)vf_odds(low, high)};
+}
+
+/* The word at each index. The word after it must be readable. */
+PH_INLINE vi load_words(const uint32_t *words, vi indices)
+{
+    const lane_offsets offsets = offsets_from(indices << 2);
+    return load_pairs(words, offsets.lane).first;
+}
+
+#endif
