@@ -110,8 +110,11 @@ static void start_workers(void)
     pthread_sigmask(SIG_SETMASK, &all, &before);
 #endif
     while (!pool.cannot_start && pool.started + 1 < pool.thread_count) {
+        pthread_t thread;
         pthread_t *slot = &pool.threads[pool.started + 1];
-        pool.cannot_start = pthread_create(slot, &attributes, work, slot) != 0;
+        pool.cannot_start = pthread_create(&thread, &attributes, work, slot) != 0;
+        if (!pool.cannot_start)
+            *slot = thread;
         pool.started += !pool.cannot_start;
     }
 #ifndef _WIN32

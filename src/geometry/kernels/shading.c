@@ -232,7 +232,7 @@ bool shade_vertices(drawing *d, ph_face face)
         for (int i = 0; i < d->vertex_count; i++)
             *record_at(d, record_of(d, face, i)) = *record_at(d, record_of(d, PH_FRONT_FACE, i));
     }
-    shading s;
+    shading s = {0};
     prepare(&s, d, face);
     for (int first = 0; first < d->vertex_count; first += LANES)
         shade_vector(d, &s, first);
