@@ -5,10 +5,10 @@
 
 enum { FRONT = 1 << PH_FRONT_BUFFER, BACK = 1 << PH_BACK_BUFFER };
 
-/* Those of the buffers that `name` stands for that the visual has. */
+/* The visual's buffers that `name` stands for. As in Mesa, a lone buffer is the back one too. */
 static unsigned buffers_named(const ph_visual *visual, GLenum name)
 {
-    const unsigned back = visual->double_buffered ? BACK : 0;
+    const unsigned back = visual->double_buffered ? BACK : FRONT;
     switch (name) {
     case GL_FRONT:
     case GL_FRONT_LEFT:
@@ -32,8 +32,7 @@ static bool check_buffer(ph_context *gl, GLenum name)
     }
     if (buffers_named(&gl->visual, name) != 0)
         return true;
-    ph_error(gl, GL_INVALID_OPERATION, "the context has no %s buffer",
-             name == GL_BACK || name == GL_BACK_LEFT ? "back" : "right or auxiliary");
+    ph_error(gl, GL_INVALID_OPERATION, "there are no right or auxiliary buffers");
     return false;
 }
 
