@@ -219,7 +219,8 @@ GLboolean ph_is_enabled(ph_context *gl, GLenum name)
 void ph_enable(ph_context *gl, GLenum name, ph_switch kind, bool enabled)
 {
     const ph_variable *row = *slot_for(name);
-    if (!row || row->is_switch != kind) {
+    /* GL_EXT_vertex_array lets glEnable take the arrays too. */
+    if (!row || !row->is_switch || (kind == PH_CLIENT_SWITCH && row->is_switch != kind)) {
         ph_bad_enum(gl, name,
                     kind == PH_CLIENT_SWITCH ? "a vertex array" : "something that glEnable takes");
         return;

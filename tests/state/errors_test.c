@@ -43,7 +43,6 @@ TEST(wrong_enums_change_nothing)
     BAD_ENUM(glBlendFunc(GL_ZERO, WRONG));
     BAD_ENUM(glBlendFuncSeparate(GL_ZERO, GL_ONE, WRONG, GL_ONE));
 #ifndef ON_MESA /* which allows these, some by later versions */
-    BAD_ENUM(glEnable(GL_VERTEX_ARRAY));
     BAD_ENUM(glBlendFunc(GL_ONE, GL_SRC_ALPHA_SATURATE));
     BAD_ENUM(glReadBuffer(GL_NONE));
     BAD_ENUM(glLightf(GL_LIGHT0, GL_POSITION, 1));

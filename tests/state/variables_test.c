@@ -81,6 +81,12 @@ TEST(the_enable_group_holds_every_texture_unit_but_no_array)
     assert_true(glIsEnabled(GL_TEXTURE_2D));
 }
 
+TEST(enable_takes_an_array_as_the_old_extension_has_it)
+{
+    glEnable(GL_NORMAL_ARRAY_EXT);
+    assert_true(glIsEnabled(GL_NORMAL_ARRAY));
+}
+
 TEST(the_client_stack_restores_arrays_and_storage_modes_apart)
 {
     const GLbitfield groups[] = {GL_CLIENT_PIXEL_STORE_BIT, GL_CLIENT_VERTEX_ARRAY_BIT};
@@ -215,6 +221,7 @@ int main(void)
         gl_test(nested_pushes_unwind_in_order),
         gl_test(lights_and_planes_come_back_in_eye_coordinates),
         gl_test(the_enable_group_holds_every_texture_unit_but_no_array),
+        gl_test(enable_takes_an_array_as_the_old_extension_has_it),
         gl_test(the_client_stack_restores_arrays_and_storage_modes_apart),
         gl_test(attribute_stacks_hold_as_much_as_they_say),
         gl_test(queries_convert_between_types),
