@@ -13,6 +13,7 @@ FLAGS = {
     "list": "PH_LISTED",
     "inside": "PH_INSIDE_BEGIN | PH_LAZY",
     "lazy": "PH_LAZY",
+    "exact": "PH_EXACT",
     "image": "PH_UNPACKS_IMAGE",
 }
 SNAPSHOTS = ("view", "lighting", "raster", "textures", "texgen")

@@ -30,15 +30,25 @@ static bool is_compiled(const ph_command *command, const void *arguments)
            !(command->is_immediate && command->is_immediate(arguments));
 }
 
+static PH_NOINLINE void record_and_execute(ph_context *gl, const ph_command *command,
+                                           const void *arguments)
+{
+    PH_DEFAULT_FLOAT_MODE;
+    if (!gl->compiling || !is_compiled(command, arguments) ||
+        ph_list_record(gl, command, arguments))
+        execute(gl, command, arguments);
+}
+
 void ph_dispatch(const ph_command *command, const void *arguments, const void *caller)
 {
     ph_context *gl = ph_thread_context;
     if (PH_UNLIKELY(!gl))
         return;
-    PH_DEFAULT_FLOAT_MODE;
     gl->call = (ph_call){command, arguments, caller};
-    if (!gl->compiling || !is_compiled(command, arguments) ||
-        ph_list_record(gl, command, arguments))
+    /* On some processors, reading the floating-point mode costs more than all the rest. */
+    if (command->flags & PH_EXACT && !gl->compiling && !gl->has_pending_vertices)
         execute(gl, command, arguments);
+    else
+        record_and_execute(gl, command, arguments);
     gl->call.command = NULL;
 }

@@ -24,10 +24,11 @@ enum {
 };
 
 enum {
-    PH_LISTED = 1 << 0,       /* compiled into display lists */
-    PH_INSIDE_BEGIN = 1 << 1, /* allowed between glBegin and glEnd */
-    PH_LAZY = 1 << 2,         /* pending vertices need not be drawn first */
-    PH_UNPACKS_IMAGE = 1 << 3 /* a list replays it under tight storage modes */
+    PH_LISTED = 1 << 0,        /* compiled into display lists */
+    PH_INSIDE_BEGIN = 1 << 1,  /* allowed between glBegin and glEnd */
+    PH_LAZY = 1 << 2,          /* pending vertices need not be drawn first */
+    PH_UNPACKS_IMAGE = 1 << 3, /* a list replays it under tight storage modes */
+    PH_EXACT = 1 << 4          /* does no floating-point arithmetic, so any mode will do */
 };
 
 /* A command's arguments are a struct of its parameters, in order, aligned to at most 8 bytes. */

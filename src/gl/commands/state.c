@@ -11,7 +11,7 @@ GLenum GLAPIENTRY ph_glGetError(void);
 struct glGetError_arguments { GLenum *result; };
 static void run_glGetError(ph_context *gl, const void *block)
 { const struct glGetError_arguments *packed = block; GLenum *result = packed->result; *result = ph_take_error(gl); }
-static const ph_command command_glGetError = {"glGetError", "", .run = run_glGetError, .size = sizeof(struct glGetError_arguments), .flags = PH_LAZY};
+static const ph_command command_glGetError = {"glGetError", "", .run = run_glGetError, .size = sizeof(struct glGetError_arguments), .flags = PH_LAZY | PH_EXACT};
 GLenum GLAPIENTRY ph_glGetError(void)
 { GLenum result = 0; ph_dispatch(&command_glGetError, &(struct glGetError_arguments){&result}, PH_CALLER); return result; }
 PH_PUBLIC(GLenum, glGetError, ph_glGetError, (void), return ph_glGetError())
@@ -65,7 +65,7 @@ GLboolean GLAPIENTRY ph_glIsEnabled(GLenum cap);
 struct glIsEnabled_arguments { GLenum cap; GLboolean *result; };
 static void run_glIsEnabled(ph_context *gl, const void *block)
 { const struct glIsEnabled_arguments *packed = block; GLenum cap = packed->cap; GLboolean *result = packed->result; *result = ph_is_enabled(gl, cap); }
-static const ph_command command_glIsEnabled = {"glIsEnabled", "e", .run = run_glIsEnabled, .size = sizeof(struct glIsEnabled_arguments), .flags = PH_LAZY};
+static const ph_command command_glIsEnabled = {"glIsEnabled", "e", .run = run_glIsEnabled, .size = sizeof(struct glIsEnabled_arguments), .flags = PH_LAZY | PH_EXACT};
 GLboolean GLAPIENTRY ph_glIsEnabled(GLenum cap)
 { GLboolean result = 0; ph_dispatch(&command_glIsEnabled, &(struct glIsEnabled_arguments){cap, &result}, PH_CALLER); return result; }
 PH_PUBLIC(GLboolean, glIsEnabled, ph_glIsEnabled, (GLenum cap), return ph_glIsEnabled(cap))
@@ -74,7 +74,7 @@ void GLAPIENTRY ph_glEnable(GLenum cap);
 struct glEnable_arguments { GLenum cap; };
 static void run_glEnable(ph_context *gl, const void *block)
 { const struct glEnable_arguments *packed = block; GLenum cap = packed->cap; ph_enable(gl, cap, PH_SERVER_SWITCH, true); }
-static const ph_command command_glEnable = {"glEnable", "e", .run = run_glEnable, .size = sizeof(struct glEnable_arguments), .flags = PH_LISTED | PH_LAZY};
+static const ph_command command_glEnable = {"glEnable", "e", .run = run_glEnable, .size = sizeof(struct glEnable_arguments), .flags = PH_LISTED | PH_LAZY | PH_EXACT};
 void GLAPIENTRY ph_glEnable(GLenum cap)
 { ph_dispatch(&command_glEnable, &(struct glEnable_arguments){cap}, PH_CALLER); }
 PH_PUBLIC(void, glEnable, ph_glEnable, (GLenum cap), ph_glEnable(cap))
@@ -83,7 +83,7 @@ void GLAPIENTRY ph_glDisable(GLenum cap);
 struct glDisable_arguments { GLenum cap; };
 static void run_glDisable(ph_context *gl, const void *block)
 { const struct glDisable_arguments *packed = block; GLenum cap = packed->cap; ph_enable(gl, cap, PH_SERVER_SWITCH, false); }
-static const ph_command command_glDisable = {"glDisable", "e", .run = run_glDisable, .size = sizeof(struct glDisable_arguments), .flags = PH_LISTED | PH_LAZY};
+static const ph_command command_glDisable = {"glDisable", "e", .run = run_glDisable, .size = sizeof(struct glDisable_arguments), .flags = PH_LISTED | PH_LAZY | PH_EXACT};
 void GLAPIENTRY ph_glDisable(GLenum cap)
 { ph_dispatch(&command_glDisable, &(struct glDisable_arguments){cap}, PH_CALLER); }
 PH_PUBLIC(void, glDisable, ph_glDisable, (GLenum cap), ph_glDisable(cap))
@@ -92,7 +92,7 @@ void GLAPIENTRY ph_glEnableClientState(GLenum array);
 struct glEnableClientState_arguments { GLenum array; };
 static void run_glEnableClientState(ph_context *gl, const void *block)
 { const struct glEnableClientState_arguments *packed = block; GLenum array = packed->array; ph_enable(gl, array, PH_CLIENT_SWITCH, true); }
-static const ph_command command_glEnableClientState = {"glEnableClientState", "e", .run = run_glEnableClientState, .size = sizeof(struct glEnableClientState_arguments), .flags = PH_LAZY};
+static const ph_command command_glEnableClientState = {"glEnableClientState", "e", .run = run_glEnableClientState, .size = sizeof(struct glEnableClientState_arguments), .flags = PH_LAZY | PH_EXACT};
 void GLAPIENTRY ph_glEnableClientState(GLenum array)
 { ph_dispatch(&command_glEnableClientState, &(struct glEnableClientState_arguments){array}, PH_CALLER); }
 PH_PUBLIC(void, glEnableClientState, ph_glEnableClientState, (GLenum array), ph_glEnableClientState(array))
@@ -101,7 +101,7 @@ void GLAPIENTRY ph_glDisableClientState(GLenum array);
 struct glDisableClientState_arguments { GLenum array; };
 static void run_glDisableClientState(ph_context *gl, const void *block)
 { const struct glDisableClientState_arguments *packed = block; GLenum array = packed->array; ph_enable(gl, array, PH_CLIENT_SWITCH, false); }
-static const ph_command command_glDisableClientState = {"glDisableClientState", "e", .run = run_glDisableClientState, .size = sizeof(struct glDisableClientState_arguments), .flags = PH_LAZY};
+static const ph_command command_glDisableClientState = {"glDisableClientState", "e", .run = run_glDisableClientState, .size = sizeof(struct glDisableClientState_arguments), .flags = PH_LAZY | PH_EXACT};
 void GLAPIENTRY ph_glDisableClientState(GLenum array)
 { ph_dispatch(&command_glDisableClientState, &(struct glDisableClientState_arguments){array}, PH_CALLER); }
 PH_PUBLIC(void, glDisableClientState, ph_glDisableClientState, (GLenum array), ph_glDisableClientState(array))
@@ -153,7 +153,7 @@ void GLAPIENTRY ph_glMatrixMode(GLenum mode);
 struct glMatrixMode_arguments { GLenum mode; };
 static void run_glMatrixMode(ph_context *gl, const void *block)
 { const struct glMatrixMode_arguments *packed = block; GLenum mode = packed->mode; ph_set_matrix_mode(gl, mode); }
-static const ph_command command_glMatrixMode = {"glMatrixMode", "e", .run = run_glMatrixMode, .size = sizeof(struct glMatrixMode_arguments), .flags = PH_LISTED | PH_LAZY};
+static const ph_command command_glMatrixMode = {"glMatrixMode", "e", .run = run_glMatrixMode, .size = sizeof(struct glMatrixMode_arguments), .flags = PH_LISTED | PH_LAZY | PH_EXACT};
 void GLAPIENTRY ph_glMatrixMode(GLenum mode)
 { ph_dispatch(&command_glMatrixMode, &(struct glMatrixMode_arguments){mode}, PH_CALLER); }
 PH_PUBLIC(void, glMatrixMode, ph_glMatrixMode, (GLenum mode), ph_glMatrixMode(mode))
@@ -161,7 +161,7 @@ PH_PUBLIC(void, glMatrixMode, ph_glMatrixMode, (GLenum mode), ph_glMatrixMode(mo
 void GLAPIENTRY ph_glLoadIdentity(void);
 static void run_glLoadIdentity(ph_context *gl, const void *block)
 { (void)block; ph_matrix_identity(ph_edit_matrix(gl)); }
-static const ph_command command_glLoadIdentity = {"glLoadIdentity", "", .run = run_glLoadIdentity, .flags = PH_LISTED};
+static const ph_command command_glLoadIdentity = {"glLoadIdentity", "", .run = run_glLoadIdentity, .flags = PH_LISTED | PH_EXACT};
 void GLAPIENTRY ph_glLoadIdentity(void)
 { ph_dispatch(&command_glLoadIdentity, NULL, PH_CALLER); }
 PH_PUBLIC(void, glLoadIdentity, ph_glLoadIdentity, (void), ph_glLoadIdentity())
@@ -333,7 +333,7 @@ PH_PUBLIC(void, glFrustum, ph_glFrustum, (GLdouble left, GLdouble right, GLdoubl
 void GLAPIENTRY ph_glPushMatrix(void);
 static void run_glPushMatrix(ph_context *gl, const void *block)
 { (void)block; ph_push_matrix(gl); }
-static const ph_command command_glPushMatrix = {"glPushMatrix", "", .run = run_glPushMatrix, .flags = PH_LISTED | PH_LAZY};
+static const ph_command command_glPushMatrix = {"glPushMatrix", "", .run = run_glPushMatrix, .flags = PH_LISTED | PH_LAZY | PH_EXACT};
 void GLAPIENTRY ph_glPushMatrix(void)
 { ph_dispatch(&command_glPushMatrix, NULL, PH_CALLER); }
 PH_PUBLIC(void, glPushMatrix, ph_glPushMatrix, (void), ph_glPushMatrix())
@@ -341,7 +341,7 @@ PH_PUBLIC(void, glPushMatrix, ph_glPushMatrix, (void), ph_glPushMatrix())
 void GLAPIENTRY ph_glPopMatrix(void);
 static void run_glPopMatrix(ph_context *gl, const void *block)
 { (void)block; ph_pop_matrix(gl); }
-static const ph_command command_glPopMatrix = {"glPopMatrix", "", .run = run_glPopMatrix, .flags = PH_LISTED};
+static const ph_command command_glPopMatrix = {"glPopMatrix", "", .run = run_glPopMatrix, .flags = PH_LISTED | PH_EXACT};
 void GLAPIENTRY ph_glPopMatrix(void)
 { ph_dispatch(&command_glPopMatrix, NULL, PH_CALLER); }
 PH_PUBLIC(void, glPopMatrix, ph_glPopMatrix, (void), ph_glPopMatrix())
@@ -350,7 +350,7 @@ void GLAPIENTRY ph_glViewport(GLint x, GLint y, GLsizei width, GLsizei height);
 struct glViewport_arguments { GLint x; GLint y; GLsizei width; GLsizei height; };
 static void run_glViewport(ph_context *gl, const void *block)
 { const struct glViewport_arguments *packed = block; GLint x = packed->x; GLint y = packed->y; GLsizei width = packed->width; GLsizei height = packed->height; ph_set_viewport(gl, x, y, width, height); }
-static const ph_command command_glViewport = {"glViewport", "iiii", .run = run_glViewport, .size = sizeof(struct glViewport_arguments), .flags = PH_LISTED, .stale = PH_STALE_RASTER};
+static const ph_command command_glViewport = {"glViewport", "iiii", .run = run_glViewport, .size = sizeof(struct glViewport_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_RASTER};
 void GLAPIENTRY ph_glViewport(GLint x, GLint y, GLsizei width, GLsizei height)
 { ph_dispatch(&command_glViewport, &(struct glViewport_arguments){x, y, width, height}, PH_CALLER); }
 PH_PUBLIC(void, glViewport, ph_glViewport, (GLint x, GLint y, GLsizei width, GLsizei height), ph_glViewport(x, y, width, height))
@@ -495,7 +495,7 @@ void GLAPIENTRY ph_glShadeModel(GLenum mode);
 struct glShadeModel_arguments { GLenum mode; };
 static void run_glShadeModel(ph_context *gl, const void *block)
 { const struct glShadeModel_arguments *packed = block; GLenum mode = packed->mode; ph_set_shade_model(gl, mode); }
-static const ph_command command_glShadeModel = {"glShadeModel", "e", .run = run_glShadeModel, .size = sizeof(struct glShadeModel_arguments), .flags = PH_LISTED | PH_LAZY};
+static const ph_command command_glShadeModel = {"glShadeModel", "e", .run = run_glShadeModel, .size = sizeof(struct glShadeModel_arguments), .flags = PH_LISTED | PH_LAZY | PH_EXACT};
 void GLAPIENTRY ph_glShadeModel(GLenum mode)
 { ph_dispatch(&command_glShadeModel, &(struct glShadeModel_arguments){mode}, PH_CALLER); }
 PH_PUBLIC(void, glShadeModel, ph_glShadeModel, (GLenum mode), ph_glShadeModel(mode))
@@ -566,7 +566,7 @@ void GLAPIENTRY ph_glLineStipple(GLint factor, GLushort pattern);
 struct glLineStipple_arguments { GLint factor; GLushort pattern; };
 static void run_glLineStipple(ph_context *gl, const void *block)
 { const struct glLineStipple_arguments *packed = block; GLint factor = packed->factor; GLushort pattern = packed->pattern; ph_set_line_stipple(gl, factor, pattern); }
-static const ph_command command_glLineStipple = {"glLineStipple", "ih", .run = run_glLineStipple, .size = sizeof(struct glLineStipple_arguments), .flags = PH_LISTED, .stale = PH_STALE_RASTER};
+static const ph_command command_glLineStipple = {"glLineStipple", "ih", .run = run_glLineStipple, .size = sizeof(struct glLineStipple_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_RASTER};
 void GLAPIENTRY ph_glLineStipple(GLint factor, GLushort pattern)
 { ph_dispatch(&command_glLineStipple, &(struct glLineStipple_arguments){factor, pattern}, PH_CALLER); }
 PH_PUBLIC(void, glLineStipple, ph_glLineStipple, (GLint factor, GLushort pattern), ph_glLineStipple(factor, pattern))
@@ -575,7 +575,7 @@ void GLAPIENTRY ph_glCullFace(GLenum mode);
 struct glCullFace_arguments { GLenum mode; };
 static void run_glCullFace(ph_context *gl, const void *block)
 { const struct glCullFace_arguments *packed = block; GLenum mode = packed->mode; ph_set_cull_face(gl, mode); }
-static const ph_command command_glCullFace = {"glCullFace", "e", .run = run_glCullFace, .size = sizeof(struct glCullFace_arguments), .flags = PH_LISTED, .stale = PH_STALE_VIEW};
+static const ph_command command_glCullFace = {"glCullFace", "e", .run = run_glCullFace, .size = sizeof(struct glCullFace_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_VIEW};
 void GLAPIENTRY ph_glCullFace(GLenum mode)
 { ph_dispatch(&command_glCullFace, &(struct glCullFace_arguments){mode}, PH_CALLER); }
 PH_PUBLIC(void, glCullFace, ph_glCullFace, (GLenum mode), ph_glCullFace(mode))
@@ -584,7 +584,7 @@ void GLAPIENTRY ph_glFrontFace(GLenum mode);
 struct glFrontFace_arguments { GLenum mode; };
 static void run_glFrontFace(ph_context *gl, const void *block)
 { const struct glFrontFace_arguments *packed = block; GLenum mode = packed->mode; ph_set_front_face(gl, mode); }
-static const ph_command command_glFrontFace = {"glFrontFace", "e", .run = run_glFrontFace, .size = sizeof(struct glFrontFace_arguments), .flags = PH_LISTED, .stale = PH_STALE_VIEW};
+static const ph_command command_glFrontFace = {"glFrontFace", "e", .run = run_glFrontFace, .size = sizeof(struct glFrontFace_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_VIEW};
 void GLAPIENTRY ph_glFrontFace(GLenum mode)
 { ph_dispatch(&command_glFrontFace, &(struct glFrontFace_arguments){mode}, PH_CALLER); }
 PH_PUBLIC(void, glFrontFace, ph_glFrontFace, (GLenum mode), ph_glFrontFace(mode))
@@ -593,7 +593,7 @@ void GLAPIENTRY ph_glPolygonMode(GLenum face, GLenum mode);
 struct glPolygonMode_arguments { GLenum face; GLenum mode; };
 static void run_glPolygonMode(ph_context *gl, const void *block)
 { const struct glPolygonMode_arguments *packed = block; GLenum face = packed->face; GLenum mode = packed->mode; ph_set_polygon_mode(gl, face, mode); }
-static const ph_command command_glPolygonMode = {"glPolygonMode", "ee", .run = run_glPolygonMode, .size = sizeof(struct glPolygonMode_arguments), .flags = PH_LISTED, .stale = PH_STALE_VIEW};
+static const ph_command command_glPolygonMode = {"glPolygonMode", "ee", .run = run_glPolygonMode, .size = sizeof(struct glPolygonMode_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_VIEW};
 void GLAPIENTRY ph_glPolygonMode(GLenum face, GLenum mode)
 { ph_dispatch(&command_glPolygonMode, &(struct glPolygonMode_arguments){face, mode}, PH_CALLER); }
 PH_PUBLIC(void, glPolygonMode, ph_glPolygonMode, (GLenum face, GLenum mode), ph_glPolygonMode(face, mode))
@@ -651,7 +651,7 @@ void GLAPIENTRY ph_glScissor(GLint x, GLint y, GLsizei width, GLsizei height);
 struct glScissor_arguments { GLint x; GLint y; GLsizei width; GLsizei height; };
 static void run_glScissor(ph_context *gl, const void *block)
 { const struct glScissor_arguments *packed = block; GLint x = packed->x; GLint y = packed->y; GLsizei width = packed->width; GLsizei height = packed->height; ph_set_scissor(gl, x, y, width, height); }
-static const ph_command command_glScissor = {"glScissor", "iiii", .run = run_glScissor, .size = sizeof(struct glScissor_arguments), .flags = PH_LISTED, .stale = PH_STALE_RASTER};
+static const ph_command command_glScissor = {"glScissor", "iiii", .run = run_glScissor, .size = sizeof(struct glScissor_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_RASTER};
 void GLAPIENTRY ph_glScissor(GLint x, GLint y, GLsizei width, GLsizei height)
 { ph_dispatch(&command_glScissor, &(struct glScissor_arguments){x, y, width, height}, PH_CALLER); }
 PH_PUBLIC(void, glScissor, ph_glScissor, (GLint x, GLint y, GLsizei width, GLsizei height), ph_glScissor(x, y, width, height))
@@ -679,7 +679,7 @@ void GLAPIENTRY ph_glStencilFunc(GLenum func, GLint ref, GLuint mask);
 struct glStencilFunc_arguments { GLenum func; GLint ref; GLuint mask; };
 static void run_glStencilFunc(ph_context *gl, const void *block)
 { const struct glStencilFunc_arguments *packed = block; GLenum func = packed->func; GLint ref = packed->ref; GLuint mask = packed->mask; ph_set_stencil_func(gl, func, ref, mask); }
-static const ph_command command_glStencilFunc = {"glStencilFunc", "eiu", .run = run_glStencilFunc, .size = sizeof(struct glStencilFunc_arguments), .flags = PH_LISTED, .stale = PH_STALE_RASTER};
+static const ph_command command_glStencilFunc = {"glStencilFunc", "eiu", .run = run_glStencilFunc, .size = sizeof(struct glStencilFunc_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_RASTER};
 void GLAPIENTRY ph_glStencilFunc(GLenum func, GLint ref, GLuint mask)
 { ph_dispatch(&command_glStencilFunc, &(struct glStencilFunc_arguments){func, ref, mask}, PH_CALLER); }
 PH_PUBLIC(void, glStencilFunc, ph_glStencilFunc, (GLenum func, GLint ref, GLuint mask), ph_glStencilFunc(func, ref, mask))
@@ -688,7 +688,7 @@ void GLAPIENTRY ph_glStencilOp(GLenum fail, GLenum zfail, GLenum zpass);
 struct glStencilOp_arguments { GLenum fail; GLenum zfail; GLenum zpass; };
 static void run_glStencilOp(ph_context *gl, const void *block)
 { const struct glStencilOp_arguments *packed = block; GLenum fail = packed->fail; GLenum zfail = packed->zfail; GLenum zpass = packed->zpass; ph_set_stencil_op(gl, fail, zfail, zpass); }
-static const ph_command command_glStencilOp = {"glStencilOp", "eee", .run = run_glStencilOp, .size = sizeof(struct glStencilOp_arguments), .flags = PH_LISTED, .stale = PH_STALE_RASTER};
+static const ph_command command_glStencilOp = {"glStencilOp", "eee", .run = run_glStencilOp, .size = sizeof(struct glStencilOp_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_RASTER};
 void GLAPIENTRY ph_glStencilOp(GLenum fail, GLenum zfail, GLenum zpass)
 { ph_dispatch(&command_glStencilOp, &(struct glStencilOp_arguments){fail, zfail, zpass}, PH_CALLER); }
 PH_PUBLIC(void, glStencilOp, ph_glStencilOp, (GLenum fail, GLenum zfail, GLenum zpass), ph_glStencilOp(fail, zfail, zpass))
@@ -697,7 +697,7 @@ void GLAPIENTRY ph_glDepthFunc(GLenum func);
 struct glDepthFunc_arguments { GLenum func; };
 static void run_glDepthFunc(ph_context *gl, const void *block)
 { const struct glDepthFunc_arguments *packed = block; GLenum func = packed->func; ph_set_depth_func(gl, func); }
-static const ph_command command_glDepthFunc = {"glDepthFunc", "e", .run = run_glDepthFunc, .size = sizeof(struct glDepthFunc_arguments), .flags = PH_LISTED, .stale = PH_STALE_RASTER};
+static const ph_command command_glDepthFunc = {"glDepthFunc", "e", .run = run_glDepthFunc, .size = sizeof(struct glDepthFunc_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_RASTER};
 void GLAPIENTRY ph_glDepthFunc(GLenum func)
 { ph_dispatch(&command_glDepthFunc, &(struct glDepthFunc_arguments){func}, PH_CALLER); }
 PH_PUBLIC(void, glDepthFunc, ph_glDepthFunc, (GLenum func), ph_glDepthFunc(func))
@@ -706,7 +706,7 @@ void GLAPIENTRY ph_glBlendFunc(GLenum sfactor, GLenum dfactor);
 struct glBlendFunc_arguments { GLenum sfactor; GLenum dfactor; };
 static void run_glBlendFunc(ph_context *gl, const void *block)
 { const struct glBlendFunc_arguments *packed = block; GLenum sfactor = packed->sfactor; GLenum dfactor = packed->dfactor; ph_set_blend_func(gl, sfactor, dfactor, sfactor, dfactor); }
-static const ph_command command_glBlendFunc = {"glBlendFunc", "ee", .run = run_glBlendFunc, .size = sizeof(struct glBlendFunc_arguments), .flags = PH_LISTED, .stale = PH_STALE_RASTER};
+static const ph_command command_glBlendFunc = {"glBlendFunc", "ee", .run = run_glBlendFunc, .size = sizeof(struct glBlendFunc_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_RASTER};
 void GLAPIENTRY ph_glBlendFunc(GLenum sfactor, GLenum dfactor)
 { ph_dispatch(&command_glBlendFunc, &(struct glBlendFunc_arguments){sfactor, dfactor}, PH_CALLER); }
 PH_PUBLIC(void, glBlendFunc, ph_glBlendFunc, (GLenum sfactor, GLenum dfactor), ph_glBlendFunc(sfactor, dfactor))
@@ -715,7 +715,7 @@ void GLAPIENTRY ph_glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLe
 struct glBlendFuncSeparate_arguments { GLenum sfactorRGB; GLenum dfactorRGB; GLenum sfactorAlpha; GLenum dfactorAlpha; };
 static void run_glBlendFuncSeparate(ph_context *gl, const void *block)
 { const struct glBlendFuncSeparate_arguments *packed = block; GLenum sfactorRGB = packed->sfactorRGB; GLenum dfactorRGB = packed->dfactorRGB; GLenum sfactorAlpha = packed->sfactorAlpha; GLenum dfactorAlpha = packed->dfactorAlpha; ph_set_blend_func(gl, sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha); }
-static const ph_command command_glBlendFuncSeparate = {"glBlendFuncSeparate", "eeee", .run = run_glBlendFuncSeparate, .size = sizeof(struct glBlendFuncSeparate_arguments), .flags = PH_LISTED, .stale = PH_STALE_RASTER};
+static const ph_command command_glBlendFuncSeparate = {"glBlendFuncSeparate", "eeee", .run = run_glBlendFuncSeparate, .size = sizeof(struct glBlendFuncSeparate_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_RASTER};
 void GLAPIENTRY ph_glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha)
 { ph_dispatch(&command_glBlendFuncSeparate, &(struct glBlendFuncSeparate_arguments){sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha}, PH_CALLER); }
 PH_PUBLIC(void, glBlendFuncSeparate, ph_glBlendFuncSeparate, (GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha), ph_glBlendFuncSeparate(sfactorRGB, dfactorRGB, sfactorAlpha, dfactorAlpha))
@@ -725,7 +725,7 @@ void GLAPIENTRY ph_glBlendEquation(GLenum mode);
 struct glBlendEquation_arguments { GLenum mode; };
 static void run_glBlendEquation(ph_context *gl, const void *block)
 { const struct glBlendEquation_arguments *packed = block; GLenum mode = packed->mode; ph_set_blend_equation(gl, mode); }
-static const ph_command command_glBlendEquation = {"glBlendEquation", "e", .run = run_glBlendEquation, .size = sizeof(struct glBlendEquation_arguments), .flags = PH_LISTED, .stale = PH_STALE_RASTER};
+static const ph_command command_glBlendEquation = {"glBlendEquation", "e", .run = run_glBlendEquation, .size = sizeof(struct glBlendEquation_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_RASTER};
 void GLAPIENTRY ph_glBlendEquation(GLenum mode)
 { ph_dispatch(&command_glBlendEquation, &(struct glBlendEquation_arguments){mode}, PH_CALLER); }
 PH_PUBLIC(void, glBlendEquation, ph_glBlendEquation, (GLenum mode), ph_glBlendEquation(mode))
@@ -772,7 +772,7 @@ void GLAPIENTRY ph_glColorMask(GLboolean red, GLboolean green, GLboolean blue, G
 struct glColorMask_arguments { GLboolean red; GLboolean green; GLboolean blue; GLboolean alpha; };
 static void run_glColorMask(ph_context *gl, const void *block)
 { const struct glColorMask_arguments *packed = block; GLboolean red = packed->red; GLboolean green = packed->green; GLboolean blue = packed->blue; GLboolean alpha = packed->alpha; ph_set_color_mask(gl, red, green, blue, alpha); }
-static const ph_command command_glColorMask = {"glColorMask", "bbbb", .run = run_glColorMask, .size = sizeof(struct glColorMask_arguments), .flags = PH_LISTED, .stale = PH_STALE_RASTER};
+static const ph_command command_glColorMask = {"glColorMask", "bbbb", .run = run_glColorMask, .size = sizeof(struct glColorMask_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_RASTER};
 void GLAPIENTRY ph_glColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha)
 { ph_dispatch(&command_glColorMask, &(struct glColorMask_arguments){red, green, blue, alpha}, PH_CALLER); }
 PH_PUBLIC(void, glColorMask, ph_glColorMask, (GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha), ph_glColorMask(red, green, blue, alpha))
@@ -790,7 +790,7 @@ void GLAPIENTRY ph_glDepthMask(GLboolean flag);
 struct glDepthMask_arguments { GLboolean flag; };
 static void run_glDepthMask(ph_context *gl, const void *block)
 { const struct glDepthMask_arguments *packed = block; GLboolean flag = packed->flag; gl->depth.write = flag; }
-static const ph_command command_glDepthMask = {"glDepthMask", "b", .run = run_glDepthMask, .size = sizeof(struct glDepthMask_arguments), .flags = PH_LISTED, .stale = PH_STALE_RASTER};
+static const ph_command command_glDepthMask = {"glDepthMask", "b", .run = run_glDepthMask, .size = sizeof(struct glDepthMask_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_RASTER};
 void GLAPIENTRY ph_glDepthMask(GLboolean flag)
 { ph_dispatch(&command_glDepthMask, &(struct glDepthMask_arguments){flag}, PH_CALLER); }
 PH_PUBLIC(void, glDepthMask, ph_glDepthMask, (GLboolean flag), ph_glDepthMask(flag))
@@ -799,7 +799,7 @@ void GLAPIENTRY ph_glStencilMask(GLuint mask);
 struct glStencilMask_arguments { GLuint mask; };
 static void run_glStencilMask(ph_context *gl, const void *block)
 { const struct glStencilMask_arguments *packed = block; GLuint mask = packed->mask; gl->stencil.write_mask = mask; }
-static const ph_command command_glStencilMask = {"glStencilMask", "u", .run = run_glStencilMask, .size = sizeof(struct glStencilMask_arguments), .flags = PH_LISTED, .stale = PH_STALE_RASTER};
+static const ph_command command_glStencilMask = {"glStencilMask", "u", .run = run_glStencilMask, .size = sizeof(struct glStencilMask_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_RASTER};
 void GLAPIENTRY ph_glStencilMask(GLuint mask)
 { ph_dispatch(&command_glStencilMask, &(struct glStencilMask_arguments){mask}, PH_CALLER); }
 PH_PUBLIC(void, glStencilMask, ph_glStencilMask, (GLuint mask), ph_glStencilMask(mask))
