@@ -13,7 +13,6 @@ add_scene_objects(scene_main main.c)
 
 add_executable(scenes)
 target_link_libraries(scenes PRIVATE scene_main scene_objects pinhole::pinhole)
-set_target_properties(scenes PROPERTIES EXCLUDE_FROM_ALL ON)
 
 if(PINHOLE_ALL_TESTS)
   add_executable(scenes_mesa)
