@@ -1,0 +1,5 @@
+pinhole_add_test(pixel_rows_test)
+foreach(name pixel_modes rectangles bitmaps accumulation texture_objects texture_images texturing)
+  pinhole_add_test(${name}_test ALSO_ON_MESA)
+endforeach()
+pinhole_add_differential_test(pixel_formats_test)
