@@ -6,14 +6,11 @@ foreach(name binding_test names_test)
 endforeach()
 
 pinhole_add_test(state_strings_test SOURCES strings_test.c)
-get_target_property(excluded state_strings_test EXCLUDE_FROM_ALL)
-if(NOT excluded)
-  foreach(bytes 1 300 1024 100000)
-    add_test(NAME state_strings_in_${bytes}_bytes COMMAND state_strings_test)
-    set_tests_properties(state_strings_in_${bytes}_bytes PROPERTIES
-      ENVIRONMENT PINHOLE_EXTENSIONS_MAX=${bytes})
-  endforeach()
-endif()
+foreach(bytes 1 300 1024 100000)
+  add_test(NAME state_strings_in_${bytes}_bytes COMMAND state_strings_test)
+  set_tests_properties(state_strings_in_${bytes}_bytes PROPERTIES
+    ENVIRONMENT PINHOLE_EXTENSIONS_MAX=${bytes})
+endforeach()
 
 # Each standard header compiles by itself, twice over, in the languages of old programs.
 set(include ${PROJECT_SOURCE_DIR}/include)
@@ -37,7 +34,7 @@ foreach(year 98 20)
     COMMAND g++ -x c++ -std=c++${year} ${strict} -fsyntax-only ${units})
 endforeach()
 
-if(PINHOLE_ALL_TESTS AND NOT excluded)
+if(PINHOLE_ALL_TESTS)
   add_custom_command(OUTPUT registry_test.c
     COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/write_registry_test.py registry_test.c
     DEPENDS write_registry_test.py ${PROJECT_SOURCE_DIR}/src/gl/extensions.txt)

@@ -1,7 +1,9 @@
 /* Matrices, and what is transformed by them when it is given. Matrices are written by columns. */
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier): for feenableexcept */
 #include "scene.h"
 
 #include <fenv.h>
+#include <math.h>
 
 static const double identity[16] = {1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
 static const double counting[16] = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16};
@@ -172,6 +174,27 @@ TEST(the_rounding_mode_of_the_caller_is_neither_used_nor_lost)
 }
 #endif
 
+#if defined(__GLIBC__) && !defined(ON_MESA)
+TEST(no_command_springs_a_floating_point_trap)
+{
+    feclearexcept(FE_ALL_EXCEPT);
+    feenableexcept(FE_ALL_EXCEPT);
+    const int traps = fegetexcept();
+    glScaled(1e300, 0, INFINITY);
+    glRotatef(NAN, 1, 0, 0);
+    glClipPlane(GL_CLIP_PLANE0, counting);
+    cover_at(0);
+    change_every_variable();
+    glPushMatrix();
+    cover_at(0);
+    glPopMatrix();
+    glFinish();
+    const int traps_after = fegetexcept();
+    fedisableexcept(FE_ALL_EXCEPT);
+    assert_int_equal(traps_after, traps);
+}
+#endif
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -187,6 +210,9 @@ int main(void)
 #ifndef ON_MESA
         gl_test(matrices_keep_double_precision),
         gl_test(the_rounding_mode_of_the_caller_is_neither_used_nor_lost),
+#endif
+#if defined(__GLIBC__) && !defined(ON_MESA)
+        gl_test(no_command_springs_a_floating_point_trap),
 #endif
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
