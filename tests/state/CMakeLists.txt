@@ -5,6 +5,9 @@ foreach(name binding_test names_test)
   pinhole_add_test(state_${name} SOURCES ${name}.c scene.c)
 endforeach()
 
+pinhole_add_test(state_allocation_test SOURCES allocation_test.c scene.c
+  LIBRARIES -Wl,--wrap=malloc,--wrap=calloc)
+
 pinhole_add_test(state_strings_test SOURCES strings_test.c)
 foreach(bytes 1 300 1024 100000)
   add_test(NAME state_strings_in_${bytes}_bytes COMMAND state_strings_test)
