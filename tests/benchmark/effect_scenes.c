@@ -179,7 +179,7 @@ static void draw_points(int frame)
     glPushAttrib(GL_ENABLE_BIT | GL_POINT_BIT);
     glDisable(GL_DEPTH_TEST);
     glEnable(GL_BLEND);
-    glEnable(GL_POINT_SMOOTH);
+    /* Not smooth: llvmpipe 22.3 gives a smooth point no partial coverage, which is other work. */
     glPointSize(5);
     glDrawArrays(GL_POINTS, 0, count / 50);
     glPopAttrib();
@@ -233,7 +233,7 @@ const scene effect_scenes[] = {
      draw_outlines},
     {"spotlights", "eight spotlights and a local viewer", set_up_spotlights, draw_spotlights},
     {"shadows", "40 stencilled shadow volumes", set_up_shadows, draw_shadows},
-    {"points", "200,000 points, and 4,000 large smooth ones", set_up_points, draw_points},
+    {"points", "200,000 points, and 4,000 large blended ones", set_up_points, draw_points},
     {"volume", "32 blended slices of a 3D texture", set_up_volume, draw_volume},
     {0},
 };
