@@ -65,35 +65,41 @@ static bool fits(const request *r, const int size[3])
     return width != 0;
 }
 
-static GLint check(const request *r, ph_glu_pixel_format *format)
+static GLint describe(ph_glu_image *image, const request *r, const int size[3], const void *data,
+                      const ph_pixel_store *store)
 {
-    if (r->format == GL_STENCIL_INDEX)
-        return GLU_INVALID_ENUM;
-    const GLint error = ph_glu_find_pixel_format(format, r->format, r->type);
+    const ph_image whole = {r->dimensions, size[0], size[1], size[2], r->format, r->type, data};
+    return ph_glu_image_describe(image, &whole, store);
+}
+
+static GLint check(const request *r)
+{
+    ph_glu_image image;
+    const GLint error = describe(&image, r, r->size, r->data, &PH_TIGHT_STORE);
     if (error)
         return error;
-    if (r->size[0] < 1 || r->size[1] < 1 || r->size[2] < 1 || !r->data)
-        return GLU_INVALID_VALUE;
-    return r->dimensions == 3 && r->type == GL_BITMAP ? GLU_INVALID_ENUM : 0;
+    if (r->format == GL_STENCIL_INDEX || (r->dimensions == 3 && r->type == GL_BITMAP))
+        return GLU_INVALID_ENUM;
+    return r->size[0] < 1 || r->size[1] < 1 || r->size[2] < 1 || !r->data ? GLU_INVALID_VALUE : 0;
 }
 
 /* Loads the image scaled to `size`, then each half of the last. */
-static GLint load_levels(const request *r, const ph_glu_pixel_format *format, int size[3],
-                         level_range levels)
+static GLint load_levels(const request *r, int size[3], level_range levels)
 {
     PH_DEFAULT_FLOAT_MODE;
-    const ph_glu_pixel_store callers_store = ph_glu_get_pixel_store(false, r->dimensions);
-    ph_glu_image image = ph_glu_image_at(r->data, format, r->size, &callers_store);
+    const ph_pixel_store callers_store = ph_glu_get_pixel_store(false);
+    ph_glu_image image, next;
+    describe(&image, r, r->size, r->data, &callers_store);
     void *owned = NULL;
     GLint error = 0;
     for (int64_t level = levels.first; !error && level <= levels.max; level++, halve(size)) {
         if (memcmp(size, image.size, sizeof image.size) != 0) {
-            ph_glu_image next = ph_glu_image_at(NULL, format, size, &PH_GLU_TIGHT_STORE);
-            next.bytes = calloc(next.layer_stride, size[2]);
+            describe(&next, r, size, NULL, &PH_TIGHT_STORE);
+            next.bytes = calloc(next.layout.row_bytes, (size_t)size[1] * size[2]);
             if (!next.bytes || !ph_glu_resample(&next, &image, false))
                 error = GLU_OUT_OF_MEMORY;
             if (!owned)
-                ph_glu_set_unpack_store(&PH_GLU_TIGHT_STORE, r->dimensions);
+                ph_glu_set_unpack_store(&PH_TIGHT_STORE);
             free(owned);
             owned = next.bytes;
             image = next;
@@ -102,14 +108,13 @@ static GLint load_levels(const request *r, const ph_glu_pixel_format *format, in
             load(r, r->target, (int)level, size, image.bytes);
     }
     free(owned);
-    ph_glu_set_unpack_store(&callers_store, r->dimensions);
+    ph_glu_set_unpack_store(&callers_store);
     return error;
 }
 
 static GLint build_all(const request *r)
 {
-    ph_glu_pixel_format format;
-    const GLint error = check(r, &format);
+    const GLint error = check(r);
     if (error)
         return error;
     int size[3];
@@ -117,20 +122,19 @@ static GLint build_all(const request *r)
         size[i] = nearest_power_of_two(r->size[i]);
     while (count_halvings(size) > 0 && !fits(r, size))
         halve(size);
-    return load_levels(r, &format, size, (level_range){0, 0, count_halvings(size)});
+    return load_levels(r, size, (level_range){0, 0, count_halvings(size)});
 }
 
 static GLint build_some(const request *r, level_range levels)
 {
-    ph_glu_pixel_format format;
-    const GLint error = check(r, &format);
+    const GLint error = check(r);
     if (error)
         return error;
     int size[3] = {r->size[0], r->size[1], r->size[2]};
     if (levels.base < 0 || levels.base < levels.first || levels.max < levels.base ||
         levels.max - count_halvings(size) > levels.first)
         return GLU_INVALID_VALUE;
-    return load_levels(r, &format, size, levels);
+    return load_levels(r, size, levels);
 }
 
 PH_GLU(GLint)

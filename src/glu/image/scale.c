@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "glu/image/image.h"
+#include "image/groups.h"
 
 /* The old pixels under a new one, along one axis. */
 typedef struct {
@@ -38,54 +39,74 @@ static int index_of(const footprint *f, int step, int size)
     return step < size - f->first ? f->first + step : step - (size - f->first);
 }
 
-static void blend_rows(double *restrict sum, double *restrict row, const ph_glu_image *from,
-                       const footprint *rows, const footprint *layers)
+static uint8_t *row_of(const ph_glu_image *image, int y, int z)
 {
-    const size_t length = (size_t)from->size[0] * from->format.components;
-    memset(sum, 0, length * sizeof *sum);
-    for (int k = 0; k < layers->count; k++) {
-        for (int j = 0; j < rows->count; j++) {
-            const double weight = weight_of(layers, k) * weight_of(rows, j);
-            ph_glu_read_row(from, index_of(rows, j, from->size[1]),
-                            index_of(layers, k, from->size[2]), row);
-            for (size_t i = 0; i < length; i++)
-                sum[i] += weight * row[i];
-        }
+    return image->bytes + ph_image_row(&image->layout, y, z);
+}
+
+static int next_run(int x, int width)
+{
+    return width - x < PH_MAX_GROUPS ? width - x : PH_MAX_GROUPS;
+}
+
+static void add_row(ph_group *sum, const ph_glu_image *from, const uint8_t *row, double weight)
+{
+    ph_group run[PH_MAX_GROUPS] = {{0}};
+    for (int x = 0, count; x < from->size[0]; x += count) {
+        count = next_run(x, from->size[0]);
+        ph_decode_groups(&from->layout, row, x, count, run);
+        for (int i = 0; i < count; i++)
+            for (int c = 0; c < 4; c++)
+                sum[x + i][c] += weight * run[i][c];
     }
 }
 
-static void blend_columns(double *row, const double *sum, const footprint *columns,
-                          const ph_glu_image *to, const ph_glu_image *from)
+static void blend_rows(ph_group *sum, const ph_glu_image *from, const footprint *rows,
+                       const footprint *layers)
 {
-    const size_t components = from->format.components;
-    for (int c = 0; c < (int)components; c++) {
-        const double scale =
-            ph_glu_component_unit(&to->format, c) / ph_glu_component_unit(&from->format, c);
-        for (int x = 0; x < to->size[0]; x++) {
-            const footprint *f = &columns[x];
-            double value = 0;
-            for (int i = 0; i < f->count; i++)
-                value += weight_of(f, i) * sum[index_of(f, i, from->size[0]) * components + c];
-            row[x * components + c] = value * scale;
+    memset(sum, 0, from->size[0] * sizeof *sum);
+    for (int k = 0; k < layers->count; k++) {
+        const int z = index_of(layers, k, from->size[2]);
+        for (int j = 0; j < rows->count; j++)
+            add_row(sum, from, row_of(from, index_of(rows, j, from->size[1]), z),
+                    weight_of(layers, k) * weight_of(rows, j));
+    }
+}
+
+static void blend_columns(const ph_glu_image *to, uint8_t *row, const footprint *columns,
+                          ph_group *sum, int from_width)
+{
+    const bool gray = to->layout.format->channel[0] == PH_LUMINANCE;
+    for (int x = 0, count; x < to->size[0]; x += count) {
+        ph_group run[PH_MAX_GROUPS] = {{0}};
+        count = next_run(x, to->size[0]);
+        for (int i = 0; i < count; i++) {
+            const footprint *f = &columns[x + i];
+            for (int step = 0; step < f->count; step++)
+                for (int c = 0; c < 4; c++)
+                    run[i][c] += weight_of(f, step) * sum[index_of(f, step, from_width)][c];
+            if (gray) /* Packing sums the three colours. */
+                run[i][PH_GREEN] = run[i][PH_BLUE] = 0;
         }
+        ph_encode_groups(&to->layout, row, x, count, run);
     }
 }
 
 static bool is_halving_of_bytes(const ph_glu_image *to, const ph_glu_image *from)
 {
-    return from->format.type->name == GL_UNSIGNED_BYTE && to->format.type == from->format.type &&
+    return from->layout.type->name == GL_UNSIGNED_BYTE && to->layout.type == from->layout.type &&
            from->size[0] / 2.0 == to->size[0] && from->size[1] / 2.0 == to->size[1] &&
            from->size[2] == 1 && to->size[2] == 1;
 }
 
-/* Nearly all mipmaps take this path. It gives the same bytes as the general one. */
+/* Nearly all mipmaps take this path. */
 static void halve_bytes(const ph_glu_image *to, const ph_glu_image *from)
 {
-    const size_t step = from->format.components;
+    const size_t step = from->layout.pixel_bytes;
     for (int y = 0; y < to->size[1]; y++) {
-        const uint8_t *low = ph_glu_image_row(from, 2 * y, 0) + from->first_element;
-        const uint8_t *high = low + from->row_stride;
-        uint8_t *out = ph_glu_image_row(to, y, 0) + to->first_element;
+        const uint8_t *low = row_of(from, 2 * y, 0) + from->layout.skip_pixels * step;
+        const uint8_t *high = low + from->layout.row_bytes;
+        uint8_t *out = row_of(to, y, 0) + to->layout.skip_pixels * step;
         for (int x = to->size[0]; x > 0; x--, low += 2 * step, high += 2 * step)
             for (size_t c = 0; c < step; c++)
                 *out++ = (uint8_t)((low[c] + low[step + c] + high[c] + high[step + c] + 2) / 4);
@@ -98,11 +119,9 @@ bool ph_glu_resample(const ph_glu_image *to, const ph_glu_image *from, bool inte
         halve_bytes(to, from);
         return true;
     }
-    const size_t pixel_size = from->format.components * sizeof(double);
-    double *sum = calloc(from->size[0], pixel_size);
-    double *row = calloc(from->size[0] > to->size[0] ? from->size[0] : to->size[0], pixel_size);
+    ph_group *sum = calloc(from->size[0], sizeof *sum);
     footprint *columns = calloc(to->size[0], sizeof *columns);
-    const bool allocated = sum && row && columns;
+    const bool allocated = sum && columns;
 
     for (int x = 0; allocated && x < to->size[0]; x++)
         columns[x] = find_footprint(x, from->size[0], to->size[0], interpolate);
@@ -110,13 +129,11 @@ bool ph_glu_resample(const ph_glu_image *to, const ph_glu_image *from, bool inte
         const footprint layers = find_footprint(z, from->size[2], to->size[2], interpolate);
         for (int y = 0; y < to->size[1]; y++) {
             const footprint rows = find_footprint(y, from->size[1], to->size[1], interpolate);
-            blend_rows(sum, row, from, &rows, &layers);
-            blend_columns(row, sum, columns, to, from);
-            ph_glu_write_row(to, y, z, row);
+            blend_rows(sum, from, &rows, &layers);
+            blend_columns(to, row_of(to, y, z), columns, sum, from->size[0]);
         }
     }
     free(sum);
-    free(row);
     free(columns);
     return allocated;
 }
@@ -130,18 +147,15 @@ gluScaleImage(GLenum format, GLsizei width_in, GLsizei height_in, GLenum type_in
         return 0;
     if (width_in < 0 || height_in < 0 || width_out < 0 || height_out < 0 || !in || !out)
         return GLU_INVALID_VALUE;
-    ph_glu_pixel_format format_in, format_out;
-    GLint error = ph_glu_find_pixel_format(&format_in, format, type_in);
+    const ph_pixel_store unpack = ph_glu_get_pixel_store(false),
+                         pack = ph_glu_get_pixel_store(true);
+    ph_glu_image from, to;
+    GLint error = ph_glu_image_describe(
+        &from, &(ph_image){2, width_in, height_in, 1, format, type_in, in}, &unpack);
     if (!error)
-        error = ph_glu_find_pixel_format(&format_out, format, type_out);
+        error = ph_glu_image_describe(
+            &to, &(ph_image){2, width_out, height_out, 1, format, type_out, out}, &pack);
     if (error)
         return error;
-
-    const ph_glu_pixel_store unpack = ph_glu_get_pixel_store(false, 2);
-    const ph_glu_pixel_store pack = ph_glu_get_pixel_store(true, 2);
-    const ph_glu_image from =
-        ph_glu_image_at(in, &format_in, (const int[3]){width_in, height_in, 1}, &unpack);
-    const ph_glu_image to =
-        ph_glu_image_at(out, &format_out, (const int[3]){width_out, height_out, 1}, &pack);
     return ph_glu_resample(&to, &from, true) ? 0 : GLU_OUT_OF_MEMORY;
 }

@@ -10,7 +10,7 @@
 #include "glu/list.h"
 #include "glu/tess/exact.h"
 
-enum { PH_GLU_MAX_CROSSINGS = 1 << 21, PH_GLU_NONE = -1 };
+enum { PH_GLU_MAX_CROSSINGS = 1 << 20, PH_GLU_NONE = -1 };
 
 typedef struct {
     double x, y; /* Finite. */
