@@ -1,0 +1,147 @@
+/* Fails each allocation in turn. The linker sends the allocator's calls here. */
+#include "support/fixture.h"
+
+#include "errors.h"
+#include "polygons.h"
+#include "splines.h"
+
+static _Thread_local int calls_until_failure = -1, live_blocks;
+
+static void *counted(void *block)
+{
+    live_blocks += block != NULL;
+    return block;
+}
+
+static bool fails(void)
+{
+    return calls_until_failure >= 0 && calls_until_failure-- == 0;
+}
+
+/* NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names. */
+void *__real_malloc(size_t size), *__wrap_malloc(size_t size);
+void *__real_calloc(size_t count, size_t size), *__wrap_calloc(size_t count, size_t size);
+void *__real_realloc(void *block, size_t size), *__wrap_realloc(void *block, size_t size);
+void __real_free(void *block), __wrap_free(void *block);
+
+void *__wrap_malloc(size_t size)
+{
+    return fails() ? NULL : counted(__real_malloc(size));
+}
+
+void *__wrap_calloc(size_t count, size_t size)
+{
+    return fails() ? NULL : counted(__real_calloc(count, size));
+}
+
+void *__wrap_realloc(void *block, size_t size)
+{
+    if (!block)
+        return __wrap_malloc(size);
+    return fails() ? NULL : __real_realloc(block, size);
+}
+
+void __wrap_free(void *block)
+{
+    live_blocks -= block != NULL;
+    __real_free(block);
+}
+/* NOLINTEND(bugprone-reserved-identifier) */
+
+static void fail_each_allocation(GLenum (*job)(void))
+{
+    for (int victim = 0;; victim++) {
+        live_blocks = 0;
+        calls_until_failure = victim;
+        const GLenum error = job();
+        const bool failed = calls_until_failure < 0;
+        calls_until_failure = -1;
+        assert_int_equal(error, failed ? GLU_OUT_OF_MEMORY : 0);
+        assert_int_equal(live_blocks, 0);
+        if (!failed) {
+            assert_true(victim > 0);
+            return;
+        }
+    }
+}
+
+static void GLAPIENTRY reuse_first(const double *location, void **data, const float *weights,
+                                   void **out)
+{
+    (void)location;
+    (void)weights;
+    *out = data[0];
+}
+
+static void GLAPIENTRY ignore_flag(GLboolean flag)
+{
+    (void)flag;
+}
+
+static GLenum tessellate_a_tangle(void)
+{
+    const polygon shape = random_polygon(&(random_source){4}, ON_GRID);
+    GLUtesselator *tess = gluNewTess();
+    if (!tess)
+        return GLU_OUT_OF_MEMORY;
+    gluTessCallback(tess, GLU_TESS_ERROR, (_GLUfuncptr)note_error);
+    gluTessCallback(tess, GLU_TESS_COMBINE, (_GLUfuncptr)reuse_first);
+    gluTessCallback(tess, GLU_TESS_EDGE_FLAG, (_GLUfuncptr)ignore_flag);
+    gluBeginPolygon(tess);
+    for (int i = 0; i < shape.ends[shape.contours - 1]; i++)
+        gluTessVertex(tess, shape.points[i], shape.points[i]);
+    gluEndPolygon(tess);
+    gluDeleteTess(tess);
+    return take_error();
+}
+
+static GLenum trim_a_sheet(void)
+{
+    GLUnurbs *nurbs = gluNewNurbsRenderer();
+    if (!nurbs)
+        return GLU_OUT_OF_MEMORY;
+    gluNurbsCallback(nurbs, GLU_ERROR, (_GLUfuncptr)note_error);
+    gluNurbsProperty(nurbs, GLU_NURBS_MODE, GLU_NURBS_TESSELLATOR);
+    gluBeginSurface(nurbs);
+    send_sheet(nurbs, 1);
+    trim_rectangle(nurbs, 0, 0, 1, 1);
+    trim_circle(nurbs, 0.5F, 0.5F, -0.3F);
+    gluEndSurface(nurbs);
+    gluDeleteNurbsRenderer(nurbs);
+    return take_error();
+}
+
+static GLenum scale_and_build_mipmaps(void)
+{
+    GLubyte in[100] = {0}, out[100];
+    const GLint error = gluScaleImage(GL_RGBA, 5, 5, GL_UNSIGNED_BYTE, in, 3, 3, GL_BYTE, out);
+    return error ? error : gluBuild2DMipmaps(GL_PROXY_TEXTURE_2D, 4, 5, 5, GL_RGBA, GL_BYTE, in);
+}
+
+static void the_tessellator_reports_it_and_leaks_nothing(void **state)
+{
+    (void)state;
+    fail_each_allocation(tessellate_a_tangle);
+}
+
+static void nurbs_report_it_and_leak_nothing(void **state)
+{
+    (void)state;
+    fail_each_allocation(trim_a_sheet);
+}
+
+static void images_report_it_and_leak_nothing(void **state)
+{
+    (void)state;
+    fail_each_allocation(scale_and_build_mipmaps);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        gl_test(the_tessellator_reports_it_and_leaks_nothing),
+        gl_test(nurbs_report_it_and_leak_nothing),
+        gl_test(images_report_it_and_leak_nothing),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
