@@ -116,7 +116,8 @@ static GLenum add_loops(trimming *t, const ph_glu_shape *shape, ph_glu_patch *sc
             return error;
         if (i + 1 < shape->trims.count && !curves[i + 1].starts_loop)
             continue;
-        if (!joins(t->grid, t->outline.positions.items[first], end))
+        if (first >= t->outline.positions.count ||
+            !joins(t->grid, t->outline.positions.items[first], end))
             return GLU_NURBS_ERROR31;
         t->outline.segments.items[t->outline.segments.count - 1].to = first;
         first = t->outline.positions.count;
