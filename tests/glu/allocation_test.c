@@ -1,11 +1,10 @@
-/* Fails each allocation in turn. The linker sends the allocator's calls here. */
-#include "support/fixture.h"
-
+/* Fails each allocation in turn. The linker sends the allocator's calls here. There is no
+ * context, so every allocation is GLU's own. */
 #include "errors.h"
 #include "polygons.h"
 #include "splines.h"
 
-static _Thread_local int calls_until_failure = -1, live_blocks;
+static int calls_until_failure = -1, live_blocks;
 
 static void *counted(void *block)
 {
@@ -115,7 +114,8 @@ static GLenum scale_and_build_mipmaps(void)
 {
     GLubyte in[100] = {0}, out[100];
     const GLint error = gluScaleImage(GL_RGBA, 5, 5, GL_UNSIGNED_BYTE, in, 3, 3, GL_BYTE, out);
-    return error ? error : gluBuild2DMipmaps(GL_PROXY_TEXTURE_2D, 4, 5, 5, GL_RGBA, GL_BYTE, in);
+    return error ? error
+                 : gluBuild2DMipmapLevels(GL_TEXTURE_2D, 4, 4, 4, GL_RGBA, GL_BYTE, 0, 0, 2, in);
 }
 
 static void the_tessellator_reports_it_and_leaks_nothing(void **state)
@@ -139,9 +139,9 @@ static void images_report_it_and_leak_nothing(void **state)
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        gl_test(the_tessellator_reports_it_and_leaks_nothing),
-        gl_test(nurbs_report_it_and_leak_nothing),
-        gl_test(images_report_it_and_leak_nothing),
+        cmocka_unit_test(the_tessellator_reports_it_and_leaks_nothing),
+        cmocka_unit_test(nurbs_report_it_and_leak_nothing),
+        cmocka_unit_test(images_report_it_and_leak_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

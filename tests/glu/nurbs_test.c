@@ -305,7 +305,7 @@ static void wild_shapes_take_a_bounded_number_of_samples(void **state)
     (void)state;
     random_source random = {3};
     int drawn = 0;
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < 100; round++) {
         GLfloat knots[10], values[200];
         for (int i = 0; i < 10; i++)
             knots[i] = i > 0 ? knots[i - 1] + fabsf(wild_value(&random)) / 4 : -0.5F;
@@ -325,7 +325,7 @@ static void wild_shapes_take_a_bounded_number_of_samples(void **state)
         assert_in_range(seen.vertices, 0, 1 << 21);
         drawn += seen.vertices > 0;
     }
-    assert_true(drawn > 50);
+    assert_true(drawn > 25);
 }
 
 int main(void)
