@@ -50,7 +50,8 @@ static void fill_primitives(const ph_context *gl, ph_raster_state *raster)
     const GLint *viewport = gl->transform.viewport;
     raster->viewport = ph_rect_at(viewport[0], viewport[1], viewport[2], viewport[3]);
     raster->flat = gl->lighting.shade_model == GL_FLAT;
-    raster->smooth_points = gl->point.smooth && !gl->point.sprite;
+    raster->smooth_points = gl->point.smooth;
+    raster->point_sprite = gl->point.sprite;
 
     raster->smooth_lines = gl->line.smooth;
     raster->line_width = gl->line.width < PH_MAX_LINE_WIDTH ? gl->line.width : PH_MAX_LINE_WIDTH;

@@ -1,0 +1,3 @@
+pinhole_add_test(coverage_test)
+pinhole_add_test(fragments_test ALSO_ON_MESA)
+pinhole_add_test(sameness_test SOURCES sameness_test.c random_scene.c)

@@ -1,0 +1,89 @@
+/* Every instruction set, thread count and fast path gives the same bytes. */
+#include <string.h>
+
+#include "platform/workers.h"
+#include "random_scene.h"
+#include "raster/plan.h"
+#include "simd/isa.h"
+#include "support/fixture.h"
+
+enum { WIDTH = 157, HEIGHT = 83, PIXELS = WIDTH * HEIGHT };
+
+typedef struct {
+    GLuint color[PIXELS], depth[PIXELS], stencil[PIXELS];
+} picture;
+
+static void draw(const scene_recipe *recipe, picture *result)
+{
+    draw_random_scene(recipe, NULL);
+    memcpy(result->color, fixture_pixels(), sizeof result->color);
+    glReadPixels(0, 0, WIDTH, HEIGHT, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, result->depth);
+    glReadPixels(0, 0, WIDTH, HEIGHT, GL_STENCIL_INDEX, GL_UNSIGNED_INT, result->stencil);
+}
+
+/* `vary` changes the library to its variant of that number; false if there is no such variant. */
+static void compare_variants(int scenes, int crowd, int variants, bool (*vary)(int variant))
+{
+    static picture expected, actual;
+    int busy_scenes = 0;
+    for (int seed = 0; seed < scenes; seed++) {
+        const scene_recipe recipe = {seed, WIDTH, HEIGHT, false, crowd};
+        for (int variant = 0; variant < variants; variant++) {
+            fixture_close();
+            if (!vary(variant))
+                continue;
+            fixture_open(WIDTH, HEIGHT);
+            draw(&recipe, variant ? &actual : &expected);
+            if (variant && memcmp(&expected, &actual, sizeof actual) != 0)
+                fail_msg("scene %d differs under variant %d", seed, variant);
+        }
+        busy_scenes += fixture_count_pixels(fixture_pixel(0, 0)) < PIXELS * 99 / 100;
+    }
+    assert_true(busy_scenes > scenes / 2);
+}
+
+static bool use_instruction_set(int variant)
+{
+    return ph_isa_use((ph_isa)variant);
+}
+
+static bool use_threads(int variant)
+{
+    ph_set_thread_count(1 + variant * variant);
+    return true;
+}
+
+static bool use_fast_paths(int variant)
+{
+    ph_use_fast_paths = variant;
+    return true;
+}
+
+static void instruction_sets_agree(void **state)
+{
+    (void)state;
+    compare_variants(500, 1, PH_ISAS, use_instruction_set);
+    compare_variants(60, 150, PH_ISAS, use_instruction_set);
+}
+
+static void fast_paths_equal_the_general_path(void **state)
+{
+    (void)state;
+    compare_variants(1000, 2, 2, use_fast_paths);
+}
+
+static void thread_counts_agree(void **state)
+{
+    (void)state;
+    compare_variants(25, 800, 4, use_threads);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        gl_test(instruction_sets_agree),
+        gl_test(fast_paths_equal_the_general_path),
+        gl_test(thread_counts_agree),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
