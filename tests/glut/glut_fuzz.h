@@ -1,0 +1,9 @@
+#ifndef GLUT_FUZZ_H
+#define GLUT_FUZZ_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+#endif
