@@ -6,7 +6,8 @@ set(archives pinhole)
 set(archive_paths ../libpinhole.a)
 if(TARGET pinhole_glx)
   list(PREPEND archives pinhole_glx)
-  string(PREPEND archive_paths "../libpinhole-glx.a ")
+  # Last, so that GLEW's few calls of GLX do not make a GLUT program need Xlib.
+  string(APPEND archive_paths " ../libpinhole-glx.a")
 endif()
 
 function(install_link link target folder)

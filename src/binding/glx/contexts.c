@@ -14,6 +14,9 @@ struct __GLXcontextRec { /* NOLINT: the name is the ABI's */
     bool doomed; /* destroyed while bound */
 };
 
+/* Whoever links contexts must get names.c too, not the stand-ins of binding/loaders.c. */
+__attribute__((used)) static const ph_proc needs_names = (ph_proc)ph_glXGetProcAddressARB;
+
 static pthread_mutex_t list_lock = PTHREAD_MUTEX_INITIALIZER;
 static GLXContext contexts;
 
