@@ -8,7 +8,7 @@
 
 /* Filter weights, levels of detail and antialiasing may differ a little, within the specification.
  */
-enum { TOLERANCE = 8, UNEXPLAINED_PER_THOUSAND = 5, DIFFERENT_PER_THOUSAND = 50, FRAME = 3 };
+enum { TOLERANCE = 8, UNEXPLAINED_PER_THOUSAND = 1, DIFFERENT_PER_THOUSAND = 20, FRAME = 3 };
 
 static void draw(const scene *each)
 {
