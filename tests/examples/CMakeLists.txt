@@ -5,6 +5,7 @@ set(examples ${PROJECT_SOURCE_DIR}/examples)
 set(folders "EXAMPLE_SOURCES=\"${examples}\"" "EXAMPLES=\"${PROJECT_BINARY_DIR}/examples\"")
 
 pinhole_add_test(picks_test DEFINITIONS ${folders})
+pinhole_add_test(scripts_test DEFINITIONS ${folders})
 
 if(PINHOLE_ALL_TESTS)
   foreach(name picking planet)
