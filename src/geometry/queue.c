@@ -173,7 +173,8 @@ void ph_queue_finish(ph_queue *queue)
     ph_shared **retained = (ph_shared **)queue->retained.bytes;
     for (size_t i = 0; i < queue->retained.used / sizeof(ph_shared *); i++)
         ph_release(retained[i]);
-    queue->retained.used = queue->plans.used = queue->binned_bytes = 0;
+    queue->retained.used = queue->plans.used = 0;
+    queue->binned_bytes = 0;
     queue->chunk_count = 0;
     queue->frame++;
     ph_arena_reset(&queue->memory);

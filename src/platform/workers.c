@@ -249,5 +249,6 @@ void ph_job_finish(ph_job *job)
         static const atomic_bool never;
         await_helpers(job, &never);
     }
-    job->offered = job->claimed = 0;
+    job->offered = 0;
+    job->claimed = 0;
 }
