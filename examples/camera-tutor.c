@@ -78,8 +78,8 @@ static void draw_volume(const camera *c)
             draw_line(&values[EYE], corners[0][i]);
     }
     glDepthMask(GL_TRUE);
-    draw_label(corners[0][3], INK, "near");
-    draw_label(corners[1][2], INK, "far");
+    draw_label(corners[0][3], INK, "near", -34);
+    draw_label(corners[1][3], INK, "far", 6);
 }
 
 static void draw_frame(const camera *c)
@@ -95,7 +95,7 @@ static void draw_frame(const camera *c)
             tip[k] = frame.eye[k] + 1.4 * axes[i][k];
         set_color(axis_colors[i]);
         draw_line(frame.eye, tip);
-        draw_label(tip, axis_colors[i], (char[]){"uvn"[i], '\0'});
+        draw_label(tip, axis_colors[i], (char[]){"uvn"[i], '\0'}, 6);
     }
     glLineWidth(1);
 }
@@ -166,7 +166,7 @@ static void put_lens_call(int x, int y, const camera *c)
 
 static void display(void)
 {
-    static const double middle[3] = {0.6, 1, 2.2};
+    static const double middle[3] = {0.6, 0.9, 1.7};
     const camera c = make_camera();
     const area top = trim(page_body(), 0, 0, 0, TEXT_HEIGHT);
     const area left = cell(top, 2, 1, 0), right = cell(top, 2, 1, 1);

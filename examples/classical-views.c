@@ -138,7 +138,7 @@ static void draw_axes(void)
         end[axis] += 1;
         set_color(axis_colors[axis]);
         draw_line(corner, end);
-        draw_label(end, axis_colors[axis], (char[]){"xyz"[axis], '\0'});
+        draw_label(end, axis_colors[axis], (char[]){"xyz"[axis], '\0'}, 6);
     }
     glLineWidth(1);
 }

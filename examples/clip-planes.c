@@ -61,6 +61,7 @@ static void draw_cap(void)
     glDisable(GL_CLIP_PLANE0);
     glStencilFunc(GL_NOTEQUAL, 0, ~0U);
     glStencilOp(GL_KEEP, GL_KEEP, GL_KEEP);
+    glEnable(GL_POLYGON_OFFSET_FILL); /* Like the walls, it gives way to the outlines. */
     set_color(0x6FA3EE);
     draw_sheet(GL_QUADS);
     glPopAttrib();

@@ -12,14 +12,15 @@ typedef struct {
 
 static const camera presets[] = {
     {{5.5, 4.4, 0}, 8, 0, 0, 0.5, {-0.45, -0.25}},
-    {{0, 2.4, 0}, 6.4, 45, 0, 0.68, {0, -0.08}},
-    {{0, 1.7, 0}, 5.2, 45, 45, 1.2, {0, 0}},
+    {{0, 2.4, 0}, 6.4, 45, 0, 0.74, {0, -0.08}},
+    {{0, 1.7, 0}, 5.8, 45, 45, 1.2, {0, 0}},
 };
 
 static camera current;
 
-/* Carries the edges of a box that run along `axis` far into the distance. */
-static void extend_edges(box b, int axis, double length)
+/* Carries the edges of a box that run along `axis` far into the distance, unless the box itself
+ * hides them from the eye. */
+static void extend_edges(box b, int axis, double length, const double eye[3])
 {
     const int second = (axis + 1) % 3, third = (axis + 2) % 3;
     for (int edge = 0; edge < 4; edge++) {
@@ -28,7 +29,8 @@ static void extend_edges(box b, int axis, double length)
         to[axis] = length;
         from[second] = to[second] = (edge & 1 ? b.high : b.low)[second];
         from[third] = to[third] = (edge & 2 ? b.high : b.low)[third];
-        draw_line(from, to);
+        if ((eye[second] > from[second]) == (edge & 1) || (eye[third] > from[third]) == edge >> 1)
+            draw_line(from, to);
     }
 }
 
@@ -57,7 +59,7 @@ static void draw_horizon(area a, const double view[16], const double lens[16],
     if (contains(a, a.x, y)) {
         begin_flat();
         fill_area((area){a.x, a.y, a.width, y - a.y}, 0xDDEBFA);
-        put_text(a.x + GAP, y + 16, SMALL, GREY, "horizon");
+        put_text(a.x + GAP, y - 5, SMALL, GREY, "horizon");
     }
 }
 
@@ -72,6 +74,9 @@ static void draw_perspective(area a, const double view[16], const double lens[16
     const area picture = trim(a, 0, 0, 0, CAPTION_HEIGHT);
     double points[3][2];
     int viewport[4], converges[3];
+    pinhole_frame frame;
+    if (!pinhole_frame_of_view(&frame, view))
+        return;
 
     begin_panel(picture);
     glGetIntegerv(GL_VIEWPORT, viewport);
@@ -90,8 +95,8 @@ static void draw_perspective(area a, const double view[16], const double lens[16
         /* The view's third row says which way along the axis leads away from the eye. */
         const double length = view[4 * axis + 2] < 0 ? 900 : -900;
         set_translucent(axis_colors[axis], 0.75);
-        extend_edges(hall, axis, length);
-        extend_edges(tower, axis, length);
+        extend_edges(hall, axis, length, frame.eye);
+        extend_edges(tower, axis, length, frame.eye);
     }
     glDepthMask(GL_TRUE);
 

@@ -67,14 +67,14 @@ static inline void draw_line(const double from[3], const double to[3])
     glEnd();
 }
 
-/* Writes beside a point of the world, in front of everything. */
-static inline void draw_label(const double at[3], int color, const char *text)
+/* Writes above a point of the world and `shift` pixels to its right, in front of everything. */
+static inline void draw_label(const double at[3], int color, const char *text, GLfloat shift)
 {
     glPushAttrib(GL_ENABLE_BIT);
     glDisable(GL_DEPTH_TEST);
     set_color(color);
     glRasterPos3dv(at);
-    glBitmap(0, 0, 0, 0, 6, 4, NULL);
+    glBitmap(0, 0, 0, 0, shift, 4, NULL);
     for (; *text; text++)
         glutBitmapCharacter(LARGE, *text);
     glPopAttrib();
