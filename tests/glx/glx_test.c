@@ -32,13 +32,6 @@ static int take_error(void)
     return error;
 }
 
-static int glx_error(int number)
-{
-    int first = 0, first_event;
-    assert_true(glXQueryExtension(display, &first, &first_event));
-    return first + number;
-}
-
 static int connect_to_server(void **state)
 {
     xvfb_start(state);
@@ -268,24 +261,6 @@ static void destroyed_context_works_until_it_is_unbound(void **state)
     assert_int_equal(read_at(0, 0), GREEN);
 }
 
-static void x_and_gl_both_draw_to_a_pixmap(void **state)
-{
-    (void)state;
-    const Pixmap pixmap = XCreatePixmap(display, DefaultRootWindow(display), 20, 20, 24);
-    context = glXCreateNewContext(display, choose(False), GLX_RGBA_TYPE, NULL, True);
-    const GLXPixmap target = glXCreatePixmap(display, choose(False), pixmap, NULL);
-    assert_true(glXMakeCurrent(display, target, context));
-    GC gc = XCreateGC(display, pixmap, GCForeground, &(XGCValues){.foreground = 0x0000FF});
-    XFillRectangle(display, pixmap, gc, 0, 0, 20, 20);
-    XFreeGC(display, gc);
-    glXWaitX();
-    fill_top_left();
-    glXWaitGL();
-    assert_int_equal(shown_at(pixmap, 9, 9), YELLOW);
-    assert_int_equal(shown_at(pixmap, 10, 10), BLUE);
-    glXDestroyPixmap(display, target);
-}
-
 static void x_font_draws_as_the_server_draws_it(void **state)
 {
     (void)state;
@@ -323,6 +298,31 @@ static void x_font_draws_as_the_server_draws_it(void **state)
 }
 
 #ifndef ON_MESA
+static int glx_error(int number)
+{
+    int first = 0, first_event;
+    assert_true(glXQueryExtension(display, &first, &first_event));
+    return first + number;
+}
+
+static void x_and_gl_both_draw_to_a_pixmap(void **state)
+{
+    (void)state;
+    const Pixmap pixmap = XCreatePixmap(display, DefaultRootWindow(display), 20, 20, 24);
+    context = glXCreateNewContext(display, choose(False), GLX_RGBA_TYPE, NULL, True);
+    const GLXPixmap target = glXCreatePixmap(display, choose(False), pixmap, NULL);
+    assert_true(glXMakeCurrent(display, target, context));
+    GC gc = XCreateGC(display, pixmap, GCForeground, &(XGCValues){.foreground = 0x0000FF});
+    XFillRectangle(display, pixmap, gc, 0, 0, 20, 20);
+    XFreeGC(display, gc);
+    glXWaitX();
+    fill_top_left();
+    glXWaitGL();
+    assert_int_equal(shown_at(pixmap, 9, 9), YELLOW);
+    assert_int_equal(shown_at(pixmap, 10, 10), BLUE);
+    glXDestroyPixmap(display, target);
+}
+
 static GLXContext create_version(int major, int minor)
 {
     const int list[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, major, GLX_CONTEXT_MINOR_VERSION_ARB, minor,

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "image/png.h"
+#include "platform/compiler.h"
 #include "support/test.h"
 #include "xvfb.h"
 

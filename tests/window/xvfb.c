@@ -101,10 +101,12 @@ int xvfb_start(void **state)
     return 0;
 }
 
+/* Xvfb can miss a signal that comes just as it goes to sleep. */
 static void stop(pid_t *child)
 {
-    if (*child > 0 && kill(*child, SIGTERM) == 0)
-        waitpid(*child, NULL, 0);
+    for (int tries = 0; *child > 0 && waitpid(*child, NULL, WNOHANG) == 0; wait_a_little(&tries))
+        if (tries % 50 == 0)
+            kill(*child, SIGTERM);
     *child = 0;
 }
 

@@ -6,8 +6,6 @@
 #include <stdbool.h>
 #include <sys/types.h>
 
-#include "platform/compiler.h"
-
 typedef struct {
     bool cookie, no_shared_memory, no_glx, manager;
     int depth; /* 0 for 24 */
@@ -27,7 +25,7 @@ int xvfb_stop(void **state);
 /* Starts a shell command. `output`, unless NULL, gets a pipe from its standard output. */
 pid_t start(const char *command, int *output);
 /* Runs a shell command, which must succeed. */
-void run(const char *format, ...) PH_PRINTF(1, 2);
+void run(const char *format, ...) __attribute__((format(printf, 1, 2)));
 /* For polling: sleeps a little, and fails the test once `*tries` has used up our patience. */
 void wait_a_little(int *tries);
 /* The caller destroys it with XDestroyImage. */
