@@ -7,7 +7,11 @@
 #include "gl.h"
 #include "glu.h"
 
+#ifdef GLAPI
 #define GLUTAPI GLAPI
+#else /* GLEW takes the place of gl.h, and undefines it. */
+#define GLUTAPI extern
+#endif
 #define GLUTAPIENTRY GLAPIENTRY
 #define GLUTCALLBACK
 #define FGAPI GLUTAPI
