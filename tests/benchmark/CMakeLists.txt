@@ -20,3 +20,6 @@ if(PINHOLE_ALL_TESTS)
 endif()
 
 pinhole_add_differential_test(scenes_test LIBRARIES scene_objects)
+
+pinhole_add_program(present)
+pinhole_add_mesa_program(present_mesa GLUT SOURCES present.c)

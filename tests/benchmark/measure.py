@@ -8,6 +8,7 @@ import argparse
 import os
 import platform
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 from statistics import geometric_mean
 
@@ -140,6 +141,19 @@ class Benchmark:
             idle = f"{full['idle_cpus']:.1%}"
             row(scene.name, one["ms"], full["ms"], crowd["ms"], f"{alone:.0%}", idle)
 
+    def window(self) -> None:
+        """presenting a 1280×720 frame under Xvfb, against freeglut"""
+        table("Presenting in a window", "Frame", "Pinhole, ms", "freeglut, ms", "Ratio")
+        launcher = (str(Path(__file__).parents[1] / "support/with-xvfb"),)
+        pinhole = self.pinhole.using(PINHOLE_VSYNC="0")
+        renderers = [
+            replace(r, program=r.program.with_name(name), launcher=launcher)
+            for r, name in [(pinhole, "present"), *((r, "present_mesa") for r in self.llvmpipes)]
+        ]
+        for frame in "cleared", "unchanged":
+            ours, *others = (f["ms"] for f in interleave(frame, renderers, self.rounds))
+            row(frame, ours, min(others), times(min(others) / ours))
+
     def describe_machine(self) -> None:
         models = [line for line in CPU_INFO.splitlines() if line.startswith("model name")]
         model = models[0].split(": ")[1] if models else platform.machine()
@@ -156,6 +170,7 @@ MEASURES: dict[str, Callable[[Benchmark], None]] = {
     "geometry": Benchmark.geometry,
     "fills": Benchmark.fills,
     "threads": Benchmark.threads,
+    "window": Benchmark.window,
 }
 USUAL_MEASURES = ["drawing", "picking", "one-thread", "start"]
 

@@ -4,7 +4,7 @@ import os
 import statistics
 import subprocess
 import time
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 Figures = dict[str, float]
@@ -30,15 +30,14 @@ class Renderer:
     expected_name: str
     settings: dict[str, str] = field(default_factory=dict)
     options: tuple[str, ...] = ()
+    launcher: tuple[str, ...] = ()
 
     def using(self, *options: str, **settings: str) -> "Renderer":
-        return Renderer(
-            self.program, self.expected_name, self.settings | settings, self.options + options
-        )
+        return replace(self, settings=self.settings | settings, options=self.options + options)
 
     def run(self, scene: str) -> dict[str, str]:
         """What the program prints, and `process_ms` from its start to its end."""
-        command = [str(self.program), scene, *self.options]
+        command = [*self.launcher, str(self.program), scene, *self.options]
         start = time.perf_counter()
         result = subprocess.run(
             command, env=os.environ | self.settings, capture_output=True, text=True
