@@ -80,6 +80,14 @@ static ph_glx_drawable *find(Display *display, XID id)
     return NULL;
 }
 
+/* A GLX window ends with its X window, and destroying it after that is an error. Programs that
+ * Xlib would end for it are spared. */
+static bool may_vanish(const ph_glx_drawable *drawable)
+{
+    return drawable->kind == PH_GLX_BARE_WINDOW ||
+           (drawable->kind == PH_GLX_WINDOW && ph_glx_program_handles_errors());
+}
+
 /* Retires all of a display's drawables, or only those whose X window has been destroyed. */
 static void sweep(Display *display, bool all)
 {
@@ -87,8 +95,8 @@ static void sweep(Display *display, bool all)
     for (ph_glx_drawable *each; (each = find_from(display, least)); ph_glx_release(each)) {
         ph_glx_geometry geometry;
         least = each->id + 1;
-        if (each->display == display && (all || (each->kind == PH_GLX_BARE_WINDOW &&
-                                                 !ph_glx_measure(display, each->id, &geometry))))
+        if (each->display == display &&
+            (all || (may_vanish(each) && !ph_glx_measure(display, each->id, &geometry))))
             retire(each);
     }
 }
@@ -144,7 +152,11 @@ static int create_on(Display *display, ph_glx_kind kind, GLXFBConfig handle, Dra
     if (!ph_glx_measure(display, target, &geometry) ||
         ph_glx_is_window(display, target) == (kind == PH_GLX_PIXMAP))
         return kind == PH_GLX_PIXMAP ? BadPixmap : BadWindow;
-    if (geometry.screen != config.screen || geometry.depth != ph_glx_depth(display, config.screen))
+    /* A pixmap may have the visual's depth, or GLX_BUFFER_SIZE, which counts alpha. */
+    const int depth = ph_glx_depth(display, config.screen);
+    const bool holds_alpha =
+        kind == PH_GLX_PIXMAP && config.visual.alpha && depth == 24 && geometry.depth == 32;
+    if (geometry.screen != config.screen || (geometry.depth != depth && !holds_alpha))
         return BadMatch;
     sweep(display, false);
     *drawable = create(display, kind, handle, target, &geometry);
@@ -276,6 +288,7 @@ static void destroy(Display *display, XID id, ph_glx_kind kind, ph_glx_request r
 
 void glXDestroyWindow(Display *dpy, GLXWindow win)
 {
+    sweep(dpy, false);
     destroy(dpy, win, PH_GLX_WINDOW, PH_GLX_DESTROY_WINDOW, PH_GLX_BAD_WINDOW);
 }
 
