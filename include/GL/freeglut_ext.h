@@ -77,7 +77,15 @@
 extern "C" {
 #endif
 
-typedef void (*GLUTproc)(void);
+/* With no prototype, C programs can assign this to most function pointers without a cast. */
+#if defined(__GNUC__) && !defined(__cplusplus)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wstrict-prototypes"
+typedef void (*GLUTproc)();
+#pragma GCC diagnostic pop
+#else
+typedef void (*GLUTproc)();
+#endif
 
 /* Starting and stopping. */
 GLUTAPI void GLUTAPIENTRY glutInitContextVersion(int major, int minor);

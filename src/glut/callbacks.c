@@ -58,7 +58,8 @@ static void set_callback(const char *call, ph_glut_slot slot, ph_glut_callback c
     window->callbacks[slot] = callback;
 }
 
-/* Defines glutNameFunc and glutNameFuncUcall. */
+/* Defines glutNameFunc and glutNameFuncUcall.
+ * NOLINTBEGIN(bugprone-macro-parentheses): the arguments are parameter lists. */
 #define SETTERS(Name, slot, signature, parameters, parameters_with_data)                           \
     PH_GLUT_API(void) glut##Name##Func(void(*callback) parameters)                                 \
     {                                                                                              \
@@ -68,6 +69,7 @@ static void set_callback(const char *call, ph_glut_slot slot, ph_glut_callback c
     {                                                                                              \
         set_callback(__func__, slot, PH_DATA_CALLBACK(callback, signature, data));                 \
     }
+/* NOLINTEND(bugprone-macro-parentheses) */
 #define TAKING_NOTHING(Name, slot) SETTERS(Name, slot, PH_TAKES_NOTHING, (void), (void *))
 #define TAKING(Name, slot, signature, ...)                                                         \
     SETTERS(Name, slot, signature, (__VA_ARGS__), (__VA_ARGS__, void *))

@@ -97,7 +97,7 @@ static bool precedes(const timer *a, const timer *b)
 
 static void add_timer(unsigned delay_ms, ph_glut_callback callback, int value)
 {
-    if (!ph_glut_start())
+    if (!ph_glut_prepare_loop())
         return;
     if (state.count == state.capacity) {
         const size_t capacity = state.capacity * 2 + 8;

@@ -30,7 +30,7 @@ PH_GLUT_API(void) glutLeaveGameMode(void)
 
 PH_GLUT_API(int) glutEnterGameMode(void)
 {
-    if (!ph_glut_start())
+    if (!ph_glut_prepare_loop())
         return 0;
     glutLeaveGameMode();
     const ph_game_mode mode = offered();

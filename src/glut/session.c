@@ -49,6 +49,16 @@ bool ph_glut_start(void)
     return ph_glut.backend || open_backend(NULL);
 }
 
+/* A program that uses GLUT only for its shapes, fonts and stopwatch keeps the real clock. */
+bool ph_glut_prepare_loop(void)
+{
+    if (!ph_glut_start())
+        return false;
+    if (ph_glut_is_headless())
+        ph_script_take_over_clock();
+    return true;
+}
+
 static void apply_geometry(const char *string)
 {
     ph_geometry geometry;

@@ -114,6 +114,8 @@ char *ph_glut_copy_text(const char *text);
 /* session.c */
 /* Does what glutInit does, if the program has not called it. False if that failed. */
 bool ph_glut_start(void);
+/* The same, for a program that is evidently going to run the main loop. */
+bool ph_glut_prepare_loop(void);
 /* Closes everything, then exits unless the program has asked to go on. */
 void ph_glut_finish(void);
 bool ph_glut_is_headless(void);

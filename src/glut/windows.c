@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "glut/menus.h"
-#include "glut/script/player.h"
 #include "glut/toolkit.h"
 
 enum { MAX_NESTING = 64 };
@@ -195,15 +194,13 @@ static int create(const char *call, ph_glut_window *parent, const ph_window_requ
 
 int ph_glut_open_window(const char *call, const ph_window_request *request)
 {
-    if (ph_glut_is_headless())
-        ph_script_take_over_clock();
     return create(call, NULL, request);
 }
 
 PH_GLUT_API(int) glutCreateWindow(const char *title)
 {
     enum { DEFAULT_SIZE = 300 };
-    if (!ph_glut_start())
+    if (!ph_glut_prepare_loop())
         return 0;
     const ph_glut_settings *options = &ph_glut_options;
     const bool sized = options->width > 0 && options->height > 0;

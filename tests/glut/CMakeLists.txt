@@ -13,6 +13,10 @@ add_dependencies(glut_child glut_trace)
 foreach(topic script loop windows menus)
   pinhole_add_test(glut_${topic}_test LIBRARIES glut_child)
 endforeach()
+if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
+  pinhole_add_test(glut_memory_test
+    LIBRARIES glut_child -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc)
+endif()
 
 if(PINHOLE_ALL_TESTS)
   find_library(FREEGLUT_LIBRARY glut)
@@ -23,4 +27,6 @@ if(PINHOLE_ALL_TESTS)
   add_dependencies(glut_freeglut_test glut_trace_freeglut)
   pinhole_add_heavy_test(glut_freeglut_test
     COMMAND ${PINHOLE_WITH_XVFB} $<TARGET_FILE:glut_freeglut_test>)
+  pinhole_add_heavy_test(glut_headers COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-headers
+    ${CMAKE_C_COMPILER} ${PROJECT_SOURCE_DIR}/include)
 endif()

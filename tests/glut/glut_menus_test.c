@@ -1,4 +1,4 @@
-/* Pop-up menus, by the pointer and by name. In the default font a row is 19 or 20 pixels high. */
+/* Pop-up menus, by the pointer and by name. In the default font a row is 20 pixels high. */
 #include "child.h"
 
 static void an_entry_is_chosen_by_label_path_or_position(void **state)
@@ -22,6 +22,7 @@ static void a_missing_entry_fails_and_lists_those_there_are(void **state)
     assert_int_equal(result->status, 1);
     assert_one_line(result->err, "line 1: no menu entry is \"More\"; there are \"First entry\", "
                                  "\"Second; entry\", \"More\" >");
+    assert_one_line(run(trace, "menu More > Less")->err, "no menu entry is \"More>Less\"");
 }
 
 static void dragging_into_a_submenu_chooses_from_it(void **state)

@@ -310,6 +310,15 @@ static void pinhole_window_chooses_the_back_end(void **state)
     output_of(names_a_back_end, "quit");
 }
 
+static void an_empty_script_file_is_remarked_on(void **state)
+{
+    (void)state;
+    write_file("empty", "", 0);
+    const outcome *result = run(trace, "@empty");
+    assert_one_line(result->err, "pinhole: empty has no commands");
+    assert_string_equal(result->out, START END);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -331,6 +340,7 @@ int main(void)
         cmocka_unit_test(a_recording_has_each_frame_for_as_long_as_it_showed),
         cmocka_unit_test(a_recording_is_finished_when_a_callback_exits),
         cmocka_unit_test(pinhole_window_chooses_the_back_end),
+        cmocka_unit_test(an_empty_script_file_is_remarked_on),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

@@ -151,7 +151,10 @@ _Noreturn static void fail_to_find(const ph_glut_window *window, const char *pat
     }
     if (!*labels)
         ph_script_fail("window %d has no menu", window->id);
-    ph_script_fail("no menu entry is \"%.100s\"; there are %s", path, labels);
+    char wanted[100] = "";
+    for (size_t i = 0; path[i] && i + 1 < sizeof wanted; i++)
+        wanted[i] = path[i] == *PH_SCRIPT_PATH_SEPARATOR ? '>' : path[i];
+    ph_script_fail("no menu entry is \"%s\"; there are %s", wanted, labels);
 }
 
 static bool has_menu(const ph_glut_window *window)

@@ -108,11 +108,14 @@ static void load(const char *value)
     player.reader = (ph_script_reader){.cursor = player.text, .line = 1};
     ph_script_reader checker = player.reader;
     ph_script_result result;
-    while ((result = ph_script_read(&checker, &player.statement)) == PH_SCRIPT_STATEMENT) {
-    }
+    bool empty = true;
+    while ((result = ph_script_read(&checker, &player.statement)) == PH_SCRIPT_STATEMENT)
+        empty = false;
     player.statement.line = checker.line;
     if (result == PH_SCRIPT_ERROR)
         ph_script_fail("%s", checker.error);
+    if (empty)
+        ph_glut_say("%s has no commands", player.source);
 }
 
 bool ph_script_load(void)
