@@ -104,6 +104,7 @@ static void other_attributes_keep_their_values_and_are_filled_up(void **state)
     CHECK_FORMS(glEdgeFlag, GLboolean, GL_EDGE_FLAG, LIST(GL_FALSE), 0);
 }
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): types cannot have them */
 #define GIVE_POSITIONS(suffix, type)                                                               \
     glVertex2##suffix(8, 4);                                                                       \
     glVertex2##suffix##v((type[]){8, 4});                                                          \
@@ -130,6 +131,7 @@ static void positions_of_every_type_and_size_agree(void **state)
 #define DRAW_RECTANGLES(suffix, type, x)                                                           \
     glRect##suffix(x, 1, (x) + 2, 4);                                                              \
     glRect##suffix##v((type[]){x, 11}, (type[]){(x) + 2, 14})
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static void rectangles_wind_from_their_first_corner(void **state)
 {

@@ -25,12 +25,14 @@ typedef enum {
     ROUTES
 } route;
 
-/* Mesa's lists keep the vertices of incomplete primitives, so they are no oracle. */
 #ifdef ON_MESA
-#define SOUND_ROUTES LISTED_IMMEDIATE
+#define IS_MESA 1
 #else
-#define SOUND_ROUTES ROUTES
+#define IS_MESA 0
 #endif
+
+/* Mesa's lists keep the vertices of incomplete primitives, so they are no oracle. */
+#define SOUND_ROUTES (IS_MESA ? LISTED_IMMEDIATE : ROUTES)
 
 enum { MOST_ROUTE_VERTICES = 8192 };
 

@@ -118,11 +118,8 @@ static void check_block(const char *how, int way, GLenum mode, int count)
     assert_gl_error(GL_NO_ERROR);
 }
 
-#ifdef ON_MESA /* which feeds back nothing for these outlines */
-enum { LAST_MODE = GL_TRIANGLE_FAN };
-#else
-enum { LAST_MODE = GL_POLYGON };
-#endif
+/* Mesa feeds back nothing for the outlines. */
+enum { LAST_MODE = IS_MESA ? GL_TRIANGLE_FAN : GL_POLYGON };
 
 static void check_every_route(int count)
 {
@@ -257,7 +254,7 @@ static void edge_flags_hide_edges(void **state)
 static void thousands_of_small_blocks_keep_their_order(void **state)
 {
     (void)state;
-    for (int listed = 0; listed <= (SOUND_ROUTES > LISTED_IMMEDIATE); listed++) {
+    for (int listed = 0; listed <= !IS_MESA; listed++) {
         probe_start();
         if (listed)
             glNewList(1, GL_COMPILE);

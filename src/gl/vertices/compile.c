@@ -9,6 +9,9 @@
 #include "gl/vertices/immediate.h"
 #include "gl/vertices/lists.h"
 
+/* A long block of separate primitives is read this many vertices at a time, to save memory. */
+enum { WHOLE_PRIMITIVES = 3 * 4 * 128 };
+
 /* The current values that the list itself has set. */
 typedef struct {
     uint32_t known;
@@ -100,6 +103,13 @@ static void emit_attributes(const compiler *self, uint32_t attributes)
     }
 }
 
+static void hand_over(compiler *self, ph_builder *builder, GLenum mode, size_t vertex_size)
+{
+    const ph_block block = ph_block_start(mode, (uint32_t)(self->block.size / vertex_size));
+    ph_builder_add(builder, block, (const ph_vec4 *)self->block.data);
+    self->block.size = 0;
+}
+
 static void compile_group(compiler *self, group blocks)
 {
     const ph_list_state *lists = &self->gl->vertices.lists;
@@ -117,6 +127,8 @@ static void compile_group(compiler *self, group blocks)
             /* Only at the first vertex can there be any. */
             emit_attributes(self, changed & ~blocks.varied);
             changed &= blocks.varied;
+            if (self->block.size == WHOLE_PRIMITIVES * vertex_size && ph_is_independent(mode))
+                hand_over(self, builder, mode, vertex_size);
             self->current.values[PH_POSITION] = ph_node_value(node);
             ph_vec4 *vertex = add_bytes(self, &self->block, vertex_size);
             if (vertex)
@@ -125,10 +137,8 @@ static void compile_group(compiler *self, group blocks)
             changed |= learn(&self->current, node);
         } else if (starts_block(node)) {
             mode = mode_of(node);
-            self->block.size = 0;
         } else {
-            const ph_block block = ph_block_start(mode, (uint32_t)(self->block.size / vertex_size));
-            ph_builder_add(builder, block, (const ph_vec4 *)self->block.data);
+            hand_over(self, builder, mode, vertex_size);
         }
     }
     ph_builder_finish(builder);

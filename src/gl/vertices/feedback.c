@@ -72,14 +72,19 @@ GLint ph_finish_feedback(ph_context *gl)
 
 void ph_feedback_buffer(ph_context *gl, GLsizei size, GLenum type, GLfloat *buffer)
 {
-    if (gl->vertices.render_mode == GL_FEEDBACK)
+    ph_feedback_state *feedback = &gl->vertices.feedback;
+    if (gl->vertices.render_mode == GL_FEEDBACK) {
         ph_error(gl, GL_INVALID_OPERATION, "feedback is in progress");
-    else if (size < 0)
+    } else if (size < 0) {
         ph_error(gl, GL_INVALID_VALUE, "the size is negative");
-    else if (size > 0 && !buffer)
+    } else if (size > 0 && !buffer) {
         ph_error(gl, GL_INVALID_VALUE, "the buffer is null");
-    else if (type < GL_2D || type > GL_4D_COLOR_TEXTURE)
+    } else if (type < GL_2D || type > GL_4D_COLOR_TEXTURE) {
         ph_bad_enum(gl, type, "a feedback type");
-    else
-        gl->vertices.feedback = (ph_feedback_state){buffer, size, type, .has_buffer = true};
+    } else {
+        feedback->buffer = buffer;
+        feedback->size = size;
+        feedback->type = type;
+        feedback->has_buffer = true;
+    }
 }

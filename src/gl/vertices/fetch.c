@@ -11,7 +11,7 @@ bool ph_source_init(ph_source *source, const ph_array *array)
     if (!array->buffer)
         return array->pointer && !array->orphaned;
     const size_t offset = (uintptr_t)array->pointer, size = array->buffer->size;
-    if (offset < size && element_size <= size - offset) {
+    if (source->stride > 0 && offset < size && element_size <= size - offset) {
         source->data = array->buffer->data + offset;
         source->limit = (uint32_t)((size - offset - element_size) / source->stride + 1);
     } else {

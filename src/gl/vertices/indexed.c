@@ -5,11 +5,17 @@
 #include "gl/vertices/render_mode.h"
 
 /* Indices are read a chunk at a time. A piece leaves room for one repeated vertex. */
-enum { CHUNK = 96, MOST_INDICES = PH_BATCH_INDICES - 1, CACHE_SIZE = 2 * PH_BATCH_VERTICES };
+enum { CHUNK = 192, MOST_INDICES = PH_BATCH_INDICES - 1, CACHE_SIZE = 2 * PH_BATCH_VERTICES };
+
+/* Loops run on to a multiple of 8, over padding, so that compilers vectorise them at -O2. */
+static unsigned padded(int count)
+{
+    return ((unsigned)count + 7) & ~7U;
+}
 
 struct ph_index_scratch {
-    uint32_t elements[MOST_INDICES];        /* as the program gave them */
-    uint16_t indices[1 + MOST_INDICES + 1]; /* the batch's, from 1 */
+    uint32_t elements[PH_BATCH_INDICES];    /* as the program gave them */
+    uint16_t indices[1 + PH_BATCH_INDICES]; /* the batch's, from 1 */
     uint32_t gathered[PH_BATCH_VERTICES];   /* the element of each of the batch's vertices */
     uint16_t cache[CACHE_SIZE];             /* by element, where in `gathered` it may be */
 };
@@ -32,32 +38,56 @@ static void load_chunk(indexer *self)
     ph_fetch_indices(self->source, self->first + (uint32_t)self->loaded, count,
                      self->scratch->elements + self->loaded);
     self->loaded += count;
+    for (unsigned i = (unsigned)self->loaded; i < padded(self->loaded); i++)
+        self->scratch->elements[i] = self->scratch->elements[0];
+}
+
+/* Offsets from a batch's first element. They have 16 bits, which every vector unit can compare. */
+typedef struct {
+    int16_t low, high;
+} extent;
+
+/* Writes the offsets of `count` elements and grows the extent. False if one needs more bits. */
+static bool measure_chunk(const uint32_t *elements, int count, uint32_t origin, int16_t *offsets,
+                          extent *range)
+{
+    uint32_t bits = 0;
+    for (size_t i = 0; i < padded(count); i++) {
+        bits |= elements[i] - origin + 0x8000;
+        offsets[i] = (int16_t)(elements[i] - origin);
+    }
+    int16_t low = range->low, high = range->high;
+    for (size_t i = 0; i < padded(count); i++) {
+        low = offsets[i] < low ? offsets[i] : low;
+        high = offsets[i] > high ? offsets[i] : high;
+    }
+    *range = (extent){low, high};
+    return bits <= UINT16_MAX;
 }
 
 /* Copies one range of the arrays. False if that would fetch more vertices than it has indices. */
 static bool take_dense(indexer *self)
 {
     const uint32_t *elements = self->scratch->elements;
-    uint32_t low = UINT32_MAX, high = 0, first = 0;
-    int count = 0, span = 0;
+    int16_t *offsets = (int16_t *)self->scratch->indices + 1;
+    extent range = {0, 0}, grown = range;
+    int count = 0;
     while (count < self->most_indices) {
         load_chunk(self);
-        for (int i = count; i < self->loaded; i++) {
-            low = elements[i] < low ? elements[i] : low;
-            high = elements[i] > high ? elements[i] : high;
-        }
-        if (high - low >= (uint32_t)self->most_vertices)
+        if (!measure_chunk(elements + count, self->loaded - count, elements[0], offsets + count,
+                           &grown) ||
+            grown.high - grown.low >= self->most_vertices)
             break;
         count = self->loaded;
-        first = low;
-        span = (int)(high - low) + 1;
+        range = grown;
     }
     /* A batch that stops early with few vertices has met a jump, which gathering would pass. */
+    const int span = range.high - range.low + 1;
     if (span > count || (count < self->most_indices && span < self->most_vertices / 2))
         return false;
-    for (int i = 0; i < count; i++)
-        self->scratch->indices[1 + i] = (uint16_t)(elements[i] - first);
-    ph_fetch_range(self->fetcher, first, span, self->vertices);
+    for (size_t i = 0; i < padded(count); i++)
+        offsets[i] = (int16_t)(offsets[i] - range.low);
+    ph_fetch_range(self->fetcher, elements[0] + (uint32_t)range.low, span, self->vertices);
     self->index_count = count;
     self->vertex_count = span;
     return true;

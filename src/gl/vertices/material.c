@@ -41,7 +41,9 @@ void ph_material(ph_context *gl, GLenum face, GLenum name, ph_values values)
         ph_refuse(gl, GL_INVALID_VALUE, "the shininess is not between 0 and 128");
         return;
     }
-    for (int property = (int)given->first; property <= (int)given->last; property++) {
+    for (int property = 0; property < PH_MATERIAL_PROPERTIES; property++) {
+        if (property < (int)given->first || property > (int)given->last)
+            continue;
         if (face != GL_BACK)
             ph_give(gl, PH_MATERIAL + property, value);
         if (face != GL_FRONT)
