@@ -34,71 +34,103 @@ static int area(ph_rect rect)
     return (rect.x1 - rect.x0) * (rect.y1 - rect.y0);
 }
 
-PH_INLINE ph_rect bins_touched(ph_tile_range range, ph_rect all, int shift)
+static ph_rect enclose_all(const ph_tile_range *ranges, size_t count)
 {
-    const ph_rect tiles = unpack(range);
-    return (ph_rect){(tiles.x0 - all.x0) >> shift, (tiles.y0 - all.y0) >> shift,
-                     ((tiles.x1 - 1 - all.x0) >> shift) + 1,
-                     ((tiles.y1 - 1 - all.y0) >> shift) + 1};
+    typedef uint8_t bytes __attribute__((vector_size(16)));
+    typedef ph_tile_range four __attribute__((vector_size(16)));
+    bytes least = (bytes)((four){0} + ranges[0]), greatest = least;
+    for (size_t i = 0; i < count; i += 4) {
+        four next = (four){0} + ranges[0];
+        if (count - i >= 4)
+            memcpy(&next, ranges + i, sizeof next);
+        else
+            memcpy(&next, ranges + i, (count - i) * sizeof *ranges);
+        for (int k = 0; k < 16; k++) {
+            least[k] = ((bytes)next)[k] < least[k] ? ((bytes)next)[k] : least[k];
+            greatest[k] = ((bytes)next)[k] > greatest[k] ? ((bytes)next)[k] : greatest[k];
+        }
+    }
+    ph_rect all = unpack(ranges[0]);
+    for (int i = 0; i < 4; i++)
+        all =
+            enclose(all, unpack((((four)least)[i] & 0xFFFF) | (((four)greatest)[i] & 0xFFFF0000)));
+    return all;
+}
+
+/* Advances the cursor of each bin that each primitive touches, copying the primitive there first if
+ * there is anywhere to copy to. */
+PH_INLINE void visit_bins(const ph_bins *bins, const ph_unsorted *unsorted, uint32_t *cursors,
+                          ph_primitive *sorted, int shift)
+{
+    const ph_primitive *primitive = (const ph_primitive *)unsorted->primitives.bytes;
+    const ph_tile_range *range = (const ph_tile_range *)unsorted->ranges.bytes;
+    const size_t across = (size_t)bins->bins_across;
+    const ph_tile_range origin = (uint32_t)(bins->tiles.x0 | bins->tiles.y0 << 8) * 0x10001;
+    for (const ph_tile_range *end = range + unsorted->ranges.used / sizeof *range; range < end;
+         range++, primitive++) {
+        const ph_tile_range r = *range - origin;
+        const uint32_t x0 = (r & 255) >> shift, y0 = (r >> 8 & 255) >> shift;
+        if ((r & 0xFFFF) == r >> 16) {
+            const uint32_t place = cursors[y0 * across + x0]++;
+            if (sorted)
+                sorted[place] = *primitive;
+            continue;
+        }
+        for (uint32_t y = y0; y <= r >> 24 >> shift; y++)
+            for (uint32_t x = x0; x <= (r >> 16 & 255) >> shift; x++) {
+                const uint32_t place = cursors[y * across + x]++;
+                if (sorted)
+                    sorted[place] = *primitive;
+            }
+    }
+}
+
+typedef enum { SORTED, TOO_MANY, NO_MEMORY } outcome;
+
+/* A counting sort. Each bin's cursor ends as the start of the bin after it. */
+PH_INLINE outcome sort_with_shift(ph_bins *bins, const ph_unsorted *unsorted, int shift)
+{
+    const ph_rect all = bins->tiles;
+    bins->shift = shift;
+    bins->bins_across = ((all.x1 - 1 - all.x0) >> shift) + 1;
+    const int count = bins->bins_across * (((all.y1 - 1 - all.y0) >> shift) + 1);
+    uint32_t *starts = ph_growable_room(&bins->starts, (count + 2) * sizeof *starts);
+    if (!starts)
+        return NO_MEMORY;
+    uint32_t *cursors = starts + 1;
+    memset(starts, 0, (count + 2) * sizeof *starts);
+    visit_bins(bins, unsorted, cursors + 1, NULL, shift);
+    size_t entries = 0;
+    for (int bin = 1; bin <= count; bin++) {
+        entries += cursors[bin];
+        cursors[bin] = (uint32_t)entries;
+    }
+    if (entries > MAX_ENTRIES + unsorted->ranges.used / sizeof(ph_tile_range))
+        return TOO_MANY;
+    ph_primitive *sorted = ph_growable_room(&bins->primitives, entries * sizeof *sorted);
+    if (!sorted)
+        return NO_MEMORY;
+    visit_bins(bins, unsorted, cursors, sorted, shift);
+    bins->starts.used = (count + 1) * sizeof *starts;
+    bins->primitives.used = entries * sizeof *sorted;
+    return SORTED;
 }
 
 bool ph_bins_sort(ph_bins *bins, ph_unsorted *unsorted)
 {
-    const ph_primitive *primitives = (const ph_primitive *)unsorted->primitives.bytes;
-    const ph_tile_range *ranges = (const ph_tile_range *)unsorted->ranges.bytes;
-    const size_t count = unsorted->ranges.used / sizeof *ranges;
-    unsorted->primitives.used = unsorted->ranges.used = 0;
-    bins->tiles = (ph_rect){0};
+    const size_t count = unsorted->ranges.used / sizeof(ph_tile_range);
+    outcome result = SORTED;
     bins->starts.used = bins->primitives.used = 0;
-    if (count == 0)
-        return true;
-
-    ph_rect all = unpack(ranges[0]);
-    size_t entries = 0;
-    for (size_t i = 0; i < count; i++) {
-        const ph_rect tiles = unpack(ranges[i]);
-        all = (ph_rect){ph_min(all.x0, tiles.x0), ph_min(all.y0, tiles.y0),
-                        ph_max(all.x1, tiles.x1), ph_max(all.y1, tiles.y1)};
-        entries += area(tiles);
+    if (count > 0) {
+        bins->tiles = enclose_all((const ph_tile_range *)unsorted->ranges.bytes, count);
+        result = sort_with_shift(bins, unsorted, 0);
+        for (int shift = 1; result == TOO_MANY; shift++)
+            result = sort_with_shift(bins, unsorted, shift);
     }
-    int shift = 0;
-    while (entries > MAX_ENTRIES + count) {
-        shift++;
-        entries = 0;
-        for (size_t i = 0; i < count; i++)
-            entries += area(bins_touched(ranges[i], all, shift));
-    }
-
-    const int across = ((all.x1 - 1 - all.x0) >> shift) + 1;
-    const int bin_count = across * (((all.y1 - 1 - all.y0) >> shift) + 1);
-    uint32_t *starts = ph_growable_room(&bins->starts, (bin_count + 2) * sizeof *starts);
-    ph_primitive *sorted = ph_growable_room(&bins->primitives, entries * sizeof *sorted);
-    if (!starts || !sorted)
-        return false;
-
-    /* A counting sort. Each bin's cursor ends as the start of the bin after it. */
-    uint32_t *cursors = starts + 1;
-    memset(starts, 0, (bin_count + 2) * sizeof *starts);
-    for (size_t i = 0; i < count; i++) {
-        const ph_rect touched = bins_touched(ranges[i], all, shift);
-        for (int y = touched.y0; y < touched.y1; y++)
-            for (int x = touched.x0; x < touched.x1; x++)
-                cursors[y * across + x + 1]++;
-    }
-    for (int bin = 1; bin < bin_count; bin++)
-        cursors[bin] += cursors[bin - 1];
-    for (size_t i = 0; i < count; i++) {
-        const ph_rect touched = bins_touched(ranges[i], all, shift);
-        for (int y = touched.y0; y < touched.y1; y++)
-            for (int x = touched.x0; x < touched.x1; x++)
-                sorted[cursors[y * across + x]++] = primitives[i];
-    }
-    bins->tiles = all;
-    bins->shift = shift;
-    bins->bins_across = across;
-    bins->starts.used = (bin_count + 1) * sizeof *starts;
-    bins->primitives.used = entries * sizeof *sorted;
-    return true;
+    if (count == 0 || result != SORTED)
+        bins->tiles = (ph_rect){0};
+    unsorted->primitives.used = unsorted->ranges.used = 0;
+    return result == SORTED;
 }
 
 void ph_bins_release(ph_bins *bins)

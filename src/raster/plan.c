@@ -58,10 +58,7 @@ static bool blends_with(const ph_raster_state *state, GLenum source, GLenum dest
 static unsigned test_stages(const ph_raster_state *state)
 {
     const GLenum depth = state->depth.func;
-    return (depth == GL_LESS || depth == GL_LEQUAL ? PH_DEPTH_LESS
-            : depth                                ? PH_DEPTH_OTHER
-                                                   : 0) |
-           (depth && state->depth.write ? PH_DEPTH_WRITE : 0) |
+    return (depth ? PH_DEPTH_TEST : 0) | (depth && state->depth.write ? PH_DEPTH_WRITE : 0) |
            (state->stencil.func ? PH_STENCIL : 0) |
            (state->alpha.func && state->alpha.func != GL_ALWAYS ? PH_ALPHA_TEST : 0) |
            (state->samples_passed ? PH_COUNT_SAMPLES : 0);
@@ -92,6 +89,8 @@ void ph_plan_make(ph_plan *plan, const ph_raster_state *state, const ph_visual *
 {
     memcpy(&plan->state, state, ph_raster_state_size(state));
     plan->indexed = visual->indexed;
+    plan->inverse_fog_depth =
+        state->fog.end != state->fog.start ? 1 / (state->fog.end - state->fog.start) : 1;
     plan->absent_bits = ph_absent_color_bits(visual);
     plan->polygon_bounds = ph_rect_intersect(state->scissor, state->viewport);
     plan->first_target = state->targets & 1 << PH_FRONT_BUFFER ? PH_FRONT_BUFFER : PH_BACK_BUFFER;

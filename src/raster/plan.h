@@ -10,23 +10,23 @@
 
 /* The fragment stages that a primitive needs. */
 enum {
-    PH_DEPTH_LESS = 1 << 0, /* GL_LESS or GL_LEQUAL */
-    PH_DEPTH_OTHER = 1 << 1,
-    PH_DEPTH_WRITE = 1 << 2,
-    PH_STENCIL = 1 << 3,
-    PH_ALPHA_TEST = 1 << 4,
-    PH_COUNT_SAMPLES = 1 << 5,
-    PH_TEXTURE = 1 << 6,
-    PH_COLOR_SUM = 1 << 7,
-    PH_FOG = 1 << 8,
-    PH_BLEND_OVER = 1 << 9, /* adds GL_SRC_ALPHA and GL_ONE_MINUS_SRC_ALPHA */
-    PH_BLEND_OTHER = 1 << 10,
-    PH_LOGIC_OP = 1 << 11,
-    PH_COLOR_MASK = 1 << 12,
-    PH_NO_TARGET = 1 << 13,
-    PH_TWO_TARGETS = 1 << 14,
+    PH_DEPTH_TEST = 1 << 0,
+    PH_DEPTH_WRITE = 1 << 1,
+    PH_STENCIL = 1 << 2,
+    PH_ALPHA_TEST = 1 << 3,
+    PH_COUNT_SAMPLES = 1 << 4,
+    PH_TEXTURE = 1 << 5,
+    PH_COLOR_SUM = 1 << 6,
+    PH_FOG = 1 << 7,
+    PH_BLEND_OVER = 1 << 8, /* adds GL_SRC_ALPHA and GL_ONE_MINUS_SRC_ALPHA */
+    PH_BLEND_OTHER = 1 << 9,
+    PH_LOGIC_OP = 1 << 10,
+    PH_COLOR_MASK = 1 << 11,
+    PH_NO_TARGET = 1 << 12,
+    PH_TWO_TARGETS = 1 << 13,
     /* These depend on the primitive, and are added as it is drawn. */
-    PH_COLOR_VARIES = 1 << 15,
+    PH_COLOR_VARIES = 1 << 14,
+    PH_PERSPECTIVE = 1 << 15,
     PH_STIPPLE = 1 << 16,
     PH_SUPPLIED_COVERAGE = 1 << 17,
     PH_SUPPLIED_COLOR = 1 << 18,
@@ -63,6 +63,7 @@ typedef struct {
     ph_color_buffer first_target;
     uint32_t absent_bits; /* of a colour: they read as ones */
     bool indexed;
+    float inverse_fog_depth;
     uint32_t number;        /* among its frame's plans */
     ph_rect polygon_bounds; /* the scissor within the viewport; lines keep to it too */
     ph_vertex_layout layout;

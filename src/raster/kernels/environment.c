@@ -1,25 +1,36 @@
 /* Texture environments and combiners (OpenGL 1.5, section 3.8.13). */
 #include "raster/kernels/fragments.h"
 
+/* Where a stage's arguments come from, for each vector of a batch. */
 typedef struct {
-    vcolor primary, previous, texels[PH_TEXTURE_UNITS];
+    const vcolor *primary, *previous;
+    vcolor constant, texels[PH_TEXTURE_UNITS][TEXTURE_BATCH];
 } sources;
 
-PH_INLINE vcolor argument(const ph_combiner *combiner, int i, const sources *from,
-                          const ph_texture_unit *unit, int number)
+typedef struct {
+    const vcolor *values;
+    int step; /* 0 for the constant */
+    bool is_alpha;
+    int16_t flip;
+} argument;
+
+static argument argument_for(const ph_combiner *combiner, int i, const sources *from, int unit)
 {
     const GLenum source = combiner->source[i], operand = combiner->operand[i];
-    vcolor value = source == GL_PREVIOUS        ? from->previous
-                   : source == GL_TEXTURE       ? from->texels[number]
-                   : source == GL_PRIMARY_COLOR ? from->primary
-                   : source == GL_CONSTANT
-                       ? color_splat(unit->color)
-                       : from->texels[(source - GL_TEXTURE0) % PH_TEXTURE_UNITS];
-    if (operand == GL_SRC_ALPHA || operand == GL_ONE_MINUS_SRC_ALPHA)
-        value = grey(alpha_of(value));
-    return operand == GL_ONE_MINUS_SRC_COLOR || operand == GL_ONE_MINUS_SRC_ALPHA
-               ? complement(value)
-               : value;
+    return (argument){
+        source == GL_PREVIOUS        ? from->previous
+        : source == GL_PRIMARY_COLOR ? from->primary
+        : source == GL_CONSTANT
+            ? &from->constant
+            : from->texels[source == GL_TEXTURE ? (GLenum)unit : source % PH_TEXTURE_UNITS],
+        source != GL_CONSTANT, operand == GL_SRC_ALPHA || operand == GL_ONE_MINUS_SRC_ALPHA,
+        operand == GL_ONE_MINUS_SRC_COLOR || operand == GL_ONE_MINUS_SRC_ALPHA ? 255 : 0};
+}
+
+PH_INLINE vcolor value_of(argument a, int n)
+{
+    const vcolor value = a.is_alpha ? grey(alpha_of(a.values[n * a.step])) : a.values[n * a.step];
+    return (vcolor){value.rb ^ a.flip, value.ga ^ a.flip};
 }
 
 PH_INLINE vi signed_product(vi a, vi b)
@@ -60,42 +71,71 @@ PH_INLINE vs combine_pair(GLenum function, vs a, vs b, vs c, int shift)
     }
 }
 
-PH_INLINE vcolor combine(const ph_combiner *combiner, const sources *from,
-                         const ph_texture_unit *unit, int number)
+PH_INLINE void combine_with(GLenum function, const argument arguments[3], int shift, int count,
+                            vcolor *results)
 {
-    const GLenum function = combiner->function;
-    const vcolor a = argument(combiner, 0, from, unit, number);
-    const vcolor b = function == GL_REPLACE ? a : argument(combiner, 1, from, unit, number);
-    const vcolor c = function == GL_INTERPOLATE ? argument(combiner, 2, from, unit, number) : a;
-    if (function == GL_DOT3_RGB || function == GL_DOT3_RGBA)
-        return dot3(a, b, combiner->shift);
-    return (vcolor){combine_pair(function, a.rb, b.rb, c.rb, combiner->shift),
-                    combine_pair(function, a.ga, b.ga, c.ga, combiner->shift)};
+    const argument first = arguments[0], second = arguments[function != GL_REPLACE];
+    const argument third = arguments[function == GL_INTERPOLATE ? 2 : 0];
+    for (int n = 0; n < count; n++) {
+        const vcolor a = value_of(first, n), b = value_of(second, n), c = value_of(third, n);
+        results[n] = function == GL_DOT3_RGB
+                         ? dot3(a, b, shift)
+                         : (vcolor){combine_pair(function, a.rb, b.rb, c.rb, shift),
+                                    combine_pair(function, a.ga, b.ga, c.ga, shift)};
+    }
 }
 
-void apply_textures(const tile *t, const fragments *f, vcolor *color)
+static void combine(const ph_combiner *combiner, const sources *from, int unit, int count,
+                    vcolor *results)
+{
+    const argument arguments[3] = {argument_for(combiner, 0, from, unit),
+                                   argument_for(combiner, 1, from, unit),
+                                   argument_for(combiner, 2, from, unit)};
+    const GLenum function = combiner->function == GL_DOT3_RGBA ? GL_DOT3_RGB : combiner->function;
+    if (function == GL_REPLACE)
+        combine_with(GL_REPLACE, arguments, combiner->shift, count, results);
+    else if (function == GL_MODULATE)
+        combine_with(GL_MODULATE, arguments, combiner->shift, count, results);
+    else
+        combine_with(function, arguments, combiner->shift, count, results);
+}
+
+static void run_combiners(const ph_texture_unit *unit, int number, sources *from, int count,
+                          vcolor *colors)
+{
+    vcolor rgb[TEXTURE_BATCH], alpha[TEXTURE_BATCH];
+    const bool own_alpha = unit->rgb.function != GL_DOT3_RGBA;
+    from->constant = color_splat(unit->color);
+    combine(&unit->rgb, from, number, count, rgb);
+    if (own_alpha)
+        combine(&unit->alpha, from, number, count, alpha);
+    for (int n = 0; n < count; n++)
+        colors[n] = color_clamp(own_alpha ? with_alpha_of(rgb[n], alpha[n]) : rgb[n]);
+}
+
+void apply_textures(const tile *t, const fragments *batch, int count, vcolor *colors)
 {
     const ph_vertex_layout *layout = &t->plan->layout;
     const ph_texture_unit *units = t->plan->state.units;
-    const int count = layout->slot_count - layout->first_texture_slot;
+    const int stages = layout->slot_count - layout->first_texture_slot;
     sources from;
-    from.primary = from.previous = *color;
+    vcolor primary[TEXTURE_BATCH];
+    from.primary = from.previous = colors;
     /* All are sampled first, since any stage may use any unit's texel. */
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < stages; i++) {
         const int number = layout->units[i];
-        sample_texture(t, f, &units[number], layout->first_texture_slot + i, &from.texels[number]);
+        sample_texture(&t->gradients, &units[number], layout->first_texture_slot + i, batch, count,
+                       from.texels[number]);
+        if (i > 0 && units[number].mode == GL_COMBINE && from.primary == colors)
+            from.primary = memcpy(primary, colors, count * sizeof *colors);
     }
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < stages; i++) {
         const int number = layout->units[i];
-        const ph_texture_unit *unit = &units[number];
-        if (unit->mode == GL_MODULATE) {
-            from.previous = modulate(from.previous, from.texels[number]);
-        } else if (unit->mode == GL_COMBINE) {
-            vcolor result = combine(&unit->rgb, &from, unit, number);
-            if (unit->rgb.function != GL_DOT3_RGBA)
-                result = with_alpha_of(result, combine(&unit->alpha, &from, unit, number));
-            from.previous = color_clamp(result);
-        }
+        const vcolor *texels = from.texels[number];
+        if (units[number].mode == GL_MODULATE)
+            for (int n = 0; n < count; n++)
+                colors[n] = modulate(colors[n], texels[n]);
+        else if (units[number].mode == GL_COMBINE)
+            run_combiners(&units[number], number, &from, count, colors);
     }
-    *color = from.previous;
 }

@@ -1,143 +1,97 @@
-/* Reads and filters one level of a texture (OpenGL 1.5, sections 3.8.7, 3.8.8 and 3.8.14). Every
- * lane's address is kept inside the level, whatever its coordinates are. */
+/* Reads and filters one image of a texture (OpenGL 1.5, sections 3.8.7, 3.8.8 and 3.8.14). Every
+ * lane's address is kept inside the image, whatever its coordinates are. */
 #ifndef PH_RASTER_KERNELS_FILTER_H
 #define PH_RASTER_KERNELS_FILTER_H
 
 #include "raster/kernels/color.h"
-#include "raster/kernels/tests.h"
-#include "raster/surface.h"
+#include "raster/texture.h"
 #include "simd/records.h"
 
 enum { TEXEL_BITS = 15, TEXEL = 1 << TEXEL_BITS };
 
 typedef struct {
-    const ph_texture *texture;
     vf coordinate[3]; /* from 0 to 1, or from -1 to 2 under GL_CLAMP_TO_BORDER */
     vi reference;     /* the depth to compare with */
+    unsigned lanes;   /* that matter */
 } lookup;
 
-/* A rectangle's coordinates count texels, so `extent` is its size rather than 1. */
-PH_INLINE vf wrap_coordinate(vf value, GLenum wrap, float extent)
-{
-    if (wrap == GL_REPEAT) {
-        value -= vf_floor(value);
-    } else if (wrap == GL_MIRRORED_REPEAT) {
-        value = 1 - vf_abs(value - 2 * vf_floor(0.5F * value) - 1);
-    } else if (wrap == GL_CLAMP_TO_BORDER) {
-        return vf_clamp(value, -extent, 2 * extent);
-    }
-    return vf_clamp(value, 0, extent);
-}
-
-/* In texels with TEXEL_BITS of fraction; for a linear filter, from the centre of the first. */
-PH_INLINE vi texel_position(const lookup *l, const ph_level *level, int axis, bool linear)
-{
-    const int scale = l->texture->target == GL_TEXTURE_RECTANGLE_ARB ? 1 : level->size[axis];
-    return vi_round(l->coordinate[axis] * (float)(scale * TEXEL)) - (linear ? TEXEL / 2 : 0);
-}
-
-PH_INLINE vs texel_fraction(vi position)
-{
-    return vs_repeat_low(position & (TEXEL - 1));
-}
-
-/* Where a texel is stored along an axis, and the lanes that get the border colour instead. */
+/* A level, ready to read. */
 typedef struct {
-    vi index;
-    vmask outside;
-} texel_place;
+    const uint32_t *texels;
+    int size[3];
+    float scale[3]; /* from a coordinate to texels, with TEXEL_BITS of fraction */
+} image;
 
-PH_INLINE texel_place place_texel(const ph_texture *texture, vi index, int axis, int size,
-                                  bool linear)
-{
-    const GLenum wrap = texture->wrap[axis];
-    const int border = texture->border;
-    vmask outside = mask_from_bits(0);
-    if (wrap == GL_REPEAT) {
-        index +=
-            vi_where(vi_negative(index), size) - vi_where(vi_less(vi_splat(size - 1), index), size);
-    } else if (wrap == GL_CLAMP_TO_BORDER || (wrap == GL_CLAMP && linear)) {
-        if (!border)
-            outside = ~vu_less((vu)index, (vu)vi_splat(size));
-        index = vi_clamp(index, -border, size - 1 + border);
-    } else {
-        index = vi_clamp(index, 0, size - 1);
-    }
-    return (texel_place){index + border, outside};
-}
+#define filter_anywhere PH_PER_ISA(ph_filter_anywhere)
 
-/* Each depth is compared before any filtering. */
-PH_INLINE vi depth_as_texel(const lookup *l, vi depth)
-{
-    const ph_texture *texture = l->texture;
-    const vu level = (vu)(texture->compare_func
-                              ? vi_where(compare(texture->compare_func, l->reference, depth), 255)
-                              : vi_round(vf_from(depth) * (255.0F / PH_DEPTH_MAX)));
-    return (vi)(texture->format == GL_ALPHA       ? level << 24
-                : texture->format == GL_INTENSITY ? level * 0x01010101
-                                                  : level * 0x010101 | 0xFF000000);
-}
+/* Handles every wrap mode, borders and depth. */
+void filter_anywhere(const ph_texture *texture, const image *from, const lookup *l, int axes,
+                     bool linear, vcolor *result);
 
-PH_INLINE vcolor filter_anywhere(const lookup *l, const ph_level *level, int axes, bool linear)
+PH_INLINE image image_of(const ph_texture *texture, int index, int axes)
 {
-    const ph_texture *texture = l->texture;
-    const int taps = linear ? 2 : 1;
-    texel_place places[3][2];
-    vs fractions[3];
-    int stride = 1;
+    const ph_level *level = &texture->levels[index];
+    image result = {.texels = level->texels};
     PH_UNROLLED
     for (int axis = 0; axis < axes; axis++) {
-        const vi position = texel_position(l, level, axis, linear);
-        fractions[axis] = texel_fraction(position);
-        PH_UNROLLED
-        for (int tap = 0; tap < taps; tap++) {
-            places[axis][tap] = place_texel(texture, (position >> TEXEL_BITS) + tap, axis,
-                                            level->size[axis], linear);
-            places[axis][tap].index *= stride;
-        }
-        stride *= level->size[axis] + 2 * texture->border;
+        result.size[axis] = level->size[axis];
+        result.scale[axis] =
+            (float)(texture->target == GL_TEXTURE_RECTANGLE_ARB ? TEXEL
+                                                                : level->size[axis] * TEXEL);
     }
+    return result;
+}
 
-    vcolor texels[8];
-    const int count = linear ? 1 << axes : 1;
-    for (int corner = 0; corner < count; corner++) {
-        texel_place sum = places[0][corner & 1];
-        PH_UNROLLED
-        for (int axis = 1; axis < axes; axis++) {
-            sum.index += places[axis][corner >> axis & 1].index;
-            sum.outside |= places[axis][corner >> axis & 1].outside;
-        }
-        const vi texel = vi_select(sum.outside, vi_splat((int32_t)texture->border_texel),
-                                   load_words(level->texels, sum.index));
-        texels[corner] = unpack(texture->is_depth ? depth_as_texel(l, texel) : texel);
-    }
+/* For a linear filter, from the centre of the first texel. */
+PH_INLINE vi texel_position(const image *from, const lookup *l, int axis, bool linear)
+{
+    return vi_round(l->coordinate[axis] * from->scale[axis]) - (linear ? TEXEL / 2 : 0);
+}
+
+/* Blends 2^axes texels, in which the first axis changes fastest. */
+PH_INLINE vcolor blend_texels(vcolor *texels, const vi *positions, int axes)
+{
     PH_UNROLLED
-    for (int axis = 0; linear && axis < axes; axis++) {
+    for (int axis = 0; axis < axes; axis++) {
+        const vs fraction = vs_repeat_low(positions[axis] & (TEXEL - 1));
         PH_UNROLLED
-        for (int i = 0; i < count >> (axis + 1); i++)
-            texels[i] = lerp(texels[2 * i], texels[2 * i + 1], fractions[axis]);
+        for (int i = 0; i < 1 << (axes - 1 - axis); i++)
+            texels[i] = lerp(texels[2 * i], texels[2 * i + 1], fraction);
     }
     return texels[0];
 }
 
-/* The usual bilinear case: no lane touches an edge, so neighbours are read together. */
-PH_INLINE bool filter_interior(const lookup *l, const ph_level *level, unsigned lanes,
+/* The usual case, a colour image with no border in which no lane touches an edge; false if one
+ * does. Neighbours in a row are read together. */
+PH_INLINE bool filter_interior(const image *from, const lookup *l, int axes, bool linear,
                                vcolor *result)
 {
-    const vi u = texel_position(l, level, 0, true), v = texel_position(l, level, 1, true);
-    const vi column = u >> TEXEL_BITS, row = v >> TEXEL_BITS;
-    const int width = level->size[0];
-    const vmask interior = vu_less((vu)column, (vu)vi_splat(width - 1)) &
-                           vu_less((vu)row, (vu)vi_splat(level->size[1] - 1));
-    if (lanes & ~mask_bits(interior))
+    vi positions[3], index = {0};
+    vmask interior = mask_from_bits(ALL_LANES);
+    PH_UNROLLED
+    for (int axis = axes - 1; axis >= 0; axis--) {
+        positions[axis] = texel_position(from, l, axis, linear);
+        const vi texel = positions[axis] >> TEXEL_BITS;
+        interior &= vu_less((vu)texel, (vu)vi_splat(from->size[axis] - linear));
+        index = axis == axes - 1 ? texel : (vi)((vu)index * from->size[axis] + (vu)texel);
+    }
+    if (PH_UNLIKELY(l->lanes & ~mask_bits(interior)))
         return false;
-    const lane_offsets offsets =
-        offsets_from(vi_select(interior, row * width + column, vi_splat(0)) << 2);
-    const vpair below = load_pairs(level->texels, offsets.lane);
-    const vpair above = load_pairs(level->texels + width, offsets.lane);
-    const vs across = texel_fraction(u);
-    *result = lerp(lerp(unpack(below.first), unpack(below.second), across),
-                   lerp(unpack(above.first), unpack(above.second), across), texel_fraction(v));
+    index = vi_select(interior, index, vi_splat(0));
+    if (!linear) {
+        *result = unpack(load_words(from->texels, index));
+        return true;
+    }
+    const lane_offsets offsets = offsets_from(index << 2);
+    vcolor texels[8];
+    PH_UNROLLED
+    for (int row = 0; row < 1 << (axes - 1); row++) {
+        const ptrdiff_t rows_on = (row & 1) + (row & 2 ? from->size[1] : 0);
+        const vpair pair = load_pairs(from->texels + rows_on * from->size[0], offsets.lane);
+        texels[2 * row] = unpack(pair.first);
+        texels[2 * row + 1] = unpack(pair.second);
+    }
+    *result = blend_texels(texels, positions, axes);
     return true;
 }
 

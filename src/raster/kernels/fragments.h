@@ -1,14 +1,16 @@
-/* A vector of one primitive's fragments, and the values that vary across it. */
+/* Vectors of fragments, and the values that vary across them. */
 #ifndef PH_RASTER_KERNELS_FRAGMENTS_H
 #define PH_RASTER_KERNELS_FRAGMENTS_H
 
 #include "raster/kernels/color.h"
 #include "raster/kernels/tile.h"
 
+/* One vector of one primitive. */
 typedef struct {
     vf weight[2]; /* of the second and third vertex, corrected for perspective */
     vf w;
-    unsigned lanes;
+    vi depth, coverage;
+    unsigned lanes, offset;
     int primitive;
 } fragments;
 
@@ -18,12 +20,15 @@ PH_INLINE vf interpolate(const gradient *g, const fragments *f)
     return g->base[i] + (g->step[0][i] * f->weight[0] + g->step[1][i] * f->weight[1]);
 }
 
+/* Texturing takes this many vectors at a time, stage by stage, to look at its state only once. */
+enum { TEXTURE_BATCH = 256 / LANES };
+
 #define sample_texture PH_PER_ISA(ph_sample_texture)
 #define apply_textures PH_PER_ISA(ph_apply_textures)
 
-void sample_texture(const tile *t, const fragments *f, const ph_texture_unit *unit, int slot,
-                    vcolor *texel);
-/* Runs every unit's environment on `color`. */
-void apply_textures(const tile *t, const fragments *f, vcolor *color);
+void sample_texture(const gradients *g, const ph_texture_unit *unit, int slot,
+                    const fragments *batch, int count, vcolor *texels);
+/* Runs every unit's environment on `colors`. */
+void apply_textures(const tile *t, const fragments *batch, int count, vcolor *colors);
 
 #endif

@@ -2,6 +2,7 @@
  * (OpenGL 1.5, sections 3.8.6 to 3.8.9). Derivatives are exact, not taken from neighbours. */
 #include "raster/kernels/filter.h"
 #include "raster/kernels/fragments.h"
+#include "raster/surface.h"
 #include "simd/functions.h"
 
 enum { LOD_BITS = 8, LOD_ONE = 1 << LOD_BITS };
@@ -54,161 +55,239 @@ PH_INLINE vi project_on_cube(varying c[3])
     return vi_where(on_y, 2) + vi_where(on_z, 4) + vi_where(negative, 1);
 }
 
-/* With LOD_BITS of fraction. The logarithm is within 0.004 of a level. */
-PH_INLINE vi level_of_detail(const ph_texture_unit *unit, const varying c[3], int axes)
+/* A rectangle's coordinates count texels, so its `extent` is its size rather than 1. */
+PH_INLINE vf wrap_coordinate(vf value, GLenum wrap, float extent)
+{
+    if (wrap == GL_REPEAT)
+        value -= vf_floor(value);
+    else if (wrap == GL_MIRRORED_REPEAT)
+        value = 1 - vf_abs(value - 2 * vf_floor(0.5F * value) - 1);
+    else if (wrap == GL_CLAMP_TO_BORDER)
+        return vf_clamp(value, -extent, 2 * extent);
+    return vf_clamp(value, 0, extent);
+}
+
+/* How to get from derivatives to images. */
+typedef struct {
+    float size_squared[3];
+    float bias, least, most; /* with LOD_BITS of fraction */
+    int32_t magnified_up_to, last_level;
+    int32_t rounding, kept_bits; /* these choose the nearest level, or keep the fraction */
+    int32_t minifies_linearly, magnifies_linearly;
+} mipmap_rule;
+
+PH_INLINE float clamped(float value, float low, float high)
+{
+    return value > high ? high : value > low ? value : low;
+}
+
+static mipmap_rule mipmap_rule_for(const ph_texture_unit *unit)
 {
     const ph_texture *texture = unit->texture;
-    vf across = {0}, up = {0};
-    PH_UNROLLED
-    for (int axis = 0; axis < axes; axis++) {
+    const GLenum filter = texture->min_filter;
+    const bool blends_levels =
+        filter == GL_NEAREST_MIPMAP_LINEAR || filter == GL_LINEAR_MIPMAP_LINEAR;
+    const bool sharp_levels =
+        filter == GL_NEAREST_MIPMAP_NEAREST || filter == GL_NEAREST_MIPMAP_LINEAR;
+    mipmap_rule rule = {
+        .bias = LOD_ONE *
+                clamped(texture->lod_bias + unit->lod_bias, -PH_MAX_LOD_BIAS, PH_MAX_LOD_BIAS),
+        .least = LOD_ONE * clamped(texture->min_lod, -1, 64),
+        .most = LOD_ONE * clamped(texture->max_lod, -1, 64),
+        .magnified_up_to = texture->mag_filter == GL_LINEAR && sharp_levels ? LOD_ONE / 2 : 0,
+        .last_level = (texture->level_count - 1) * LOD_ONE,
+        .rounding = blends_levels ? 0 : LOD_ONE / 2 - 1,
+        .kept_bits = blends_levels ? -1 : -LOD_ONE,
+        .minifies_linearly = filter != GL_NEAREST && !sharp_levels,
+        .magnifies_linearly = texture->mag_filter == GL_LINEAR,
+    };
+    for (int axis = 0; axis < 3; axis++) {
         const float size =
             texture->target == GL_TEXTURE_RECTANGLE_ARB ? 1 : (float)texture->levels[0].size[axis];
-        const vf dx = c[axis].dx * size, dy = c[axis].dy * size;
-        across = axis ? across + dx * dx : dx * dx;
-        up = axis ? up + dy * dy : dy * dy;
+        rule.size_squared[axis] = size * size;
+    }
+    return rule;
+}
+
+/* With LOD_BITS of fraction. The logarithm is within 0.004 of a level. */
+PH_INLINE vi level_of_detail(const mipmap_rule *rule, const varying c[3], int axes)
+{
+    vf across = c[0].dx * c[0].dx * rule->size_squared[0],
+       up = c[0].dy * c[0].dy * rule->size_squared[0];
+    PH_UNROLLED
+    for (int axis = 1; axis < axes; axis++) {
+        across += c[axis].dx * c[axis].dx * rule->size_squared[axis];
+        up += c[axis].dy * c[axis].dy * rule->size_squared[axis];
     }
     const vi bits = (vi)vf_max(vf_max(across, up), vf_splat(0));
-    const vf fraction = vf_from(bits & ((1 << MANTISSA_BITS) - 1)) * 0x1p-23F;
-    const vf log = vf_from(bits - FLOAT_ONE_BITS) * 0x1p-23F + 0.3466F * fraction * (1 - fraction);
-    const vf bias =
-        vf_clamp(vf_splat(texture->lod_bias + unit->lod_bias), -PH_MAX_LOD_BIAS, PH_MAX_LOD_BIAS);
-    const vf lod = vf_clamp(0.5F * log + bias, texture->min_lod, texture->max_lod);
-    return vi_round(vf_clamp(lod, -1, 64) * LOD_ONE);
+    const vf fraction = vf_from(bits & ((1 << MANTISSA_BITS) - 1));
+    const vf log =
+        vf_from(bits - FLOAT_ONE_BITS) + fraction * (0.3466F - 0.3466F * 0x1p-23F * fraction);
+    return vi_round(
+        vf_clamp(log * (0.5F * LOD_ONE * 0x1p-23F) + rule->bias, rule->least, rule->most));
 }
 
-static PH_NOINLINE void filter_slowly(const lookup *l, const ph_level *level, int axes, bool linear,
-                                      vcolor *result)
+/* What each lane of a vector wants. An image's key is its index * 2 + 1 for a linear filter. */
+typedef struct {
+    lookup lookup;
+    vi key, fraction; /* toward the next level, with LOD_BITS */
+} request;
+
+PH_INLINE void choose_images(const mipmap_rule *rule, vi lod, vi first_image, request *r)
 {
-    if (axes == 2)
-        *result = linear ? filter_anywhere(l, level, 2, true) : filter_anywhere(l, level, 2, false);
-    else if (axes == 1)
-        *result = linear ? filter_anywhere(l, level, 1, true) : filter_anywhere(l, level, 1, false);
-    else
-        *result = linear ? filter_anywhere(l, level, 3, true) : filter_anywhere(l, level, 3, false);
+    const vmask minified = vi_less(vi_splat(rule->magnified_up_to), lod);
+    lod = (vi_select(minified, vi_min(lod, vi_splat(rule->last_level)), vi_splat(0)) +
+           rule->rounding) &
+          rule->kept_bits;
+    r->key =
+        (first_image + (lod >> LOD_BITS)) * 2 +
+        vi_select(minified, vi_splat(rule->minifies_linearly), vi_splat(rule->magnifies_linearly));
+    r->fraction = lod & (LOD_ONE - 1);
 }
 
-PH_INLINE vcolor filter(const lookup *l, const ph_level *level, int axes, bool linear,
-                        unsigned lanes)
-{
-    vcolor result;
-    const bool plain =
-        axes == 2 && linear && !l->texture->border && !l->texture->is_depth && ph_use_fast_paths;
-    if (plain && filter_interior(l, level, lanes, &result))
-        return result;
-    vcolor slow;
-    filter_slowly(l, level, axes, linear, &slow);
-    return slow;
-}
-
-PH_INLINE bool filters_linearly(GLenum filter)
-{
-    return filter == GL_LINEAR || filter == GL_LINEAR_MIPMAP_NEAREST ||
-           filter == GL_LINEAR_MIPMAP_LINEAR;
-}
-
-/* Lanes may want different images. Each image that any lane wants is filtered once, under a key
- * of its index * 2 + whether the filter is linear. */
-PH_INLINE vcolor filter_images(const lookup *l, int axes, vi key, vi fraction, unsigned lanes)
-{
-    const vi next_key = key + 2;
-    unsigned wanted = lanes, next_wanted = lanes & ~mask_bits(vi_zero(fraction));
-    vcolor fine = {0}, coarse = {0};
-    while (wanted | next_wanted) {
-        const int chosen =
-            wanted ? key[__builtin_ctz(wanted)] : key[__builtin_ctz(next_wanted)] + 2;
-        const vmask as_fine = vi_equal(key, vi_splat(chosen)),
-                    as_coarse = vi_equal(next_key, vi_splat(chosen));
-        const vcolor color =
-            filter(l, &l->texture->levels[chosen >> 1], axes, chosen & 1,
-                   (wanted & mask_bits(as_fine)) | (next_wanted & mask_bits(as_coarse)));
-        fine = color_select(as_fine & mask_from_bits(wanted), color, fine);
-        coarse = color_select(as_coarse & mask_from_bits(next_wanted), color, coarse);
-        wanted &= ~mask_bits(as_fine);
-        next_wanted &= ~mask_bits(as_coarse);
-    }
-    return lerp(fine, coarse, vs_repeat_low(fraction << (TEXEL_BITS - LOD_BITS)));
-}
-
-PH_INLINE vcolor filter_mipmaps(const lookup *l, int axes, vi face, vi lod, unsigned lanes)
-{
-    const ph_texture *texture = l->texture;
-    const GLenum min_filter = texture->min_filter;
-    const bool magnifies_linearly = texture->mag_filter == GL_LINEAR;
-    const bool sharp_mipmaps =
-        min_filter == GL_NEAREST_MIPMAP_NEAREST || min_filter == GL_NEAREST_MIPMAP_LINEAR;
-    const vmask minified =
-        vi_less(vi_splat(magnifies_linearly && sharp_mipmaps ? LOD_ONE / 2 : 0), lod);
-    lod = vi_min(vi_select(minified, lod, vi_splat(0)),
-                 vi_splat((texture->level_count - 1) * LOD_ONE));
-    if (min_filter != GL_NEAREST_MIPMAP_LINEAR && min_filter != GL_LINEAR_MIPMAP_LINEAR)
-        lod = (lod + (LOD_ONE / 2 - 1)) & -LOD_ONE;
-    const vi linear =
-        vi_select(minified, vi_splat(filters_linearly(min_filter)), vi_splat(magnifies_linearly));
-    return filter_images(l, axes, (face * texture->level_count + (lod >> LOD_BITS)) * 2 + linear,
-                         lod & (LOD_ONE - 1), lanes);
-}
+typedef struct {
+    const gradients *gradients;
+    const ph_texture_unit *unit;
+    int slot, count;
+    const fragments *batch;
+} sampling;
 
 /* `components` of the coordinates are used: more than `axes` for a cube or a depth comparison. */
-PH_INLINE vcolor sample(const tile *t, const fragments *f, const ph_texture_unit *unit, int slot,
-                        int axes, int components, bool one_image)
+PH_INLINE void make_requests(const sampling *s, request *requests, int axes, int components,
+                             bool needs_detail)
 {
-    const ph_texture *texture = unit->texture;
-    const gradients *g = &t->gradients;
-    const int i = f->primitive;
-    slope weight_change[2];
+    const ph_texture *texture = s->unit->texture;
+    const gradients *g = s->gradients;
+    const gradient *coordinates = g->slots[s->slot];
+    const bool is_cube = components == 3 && texture->target == GL_TEXTURE_CUBE_MAP;
+    const bool is_projective = g->projective >> s->slot & 1;
+    const mipmap_rule rule = needs_detail ? mipmap_rule_for(s->unit) : (mipmap_rule){0};
+    const int level_count = texture->level_count, linear = texture->mag_filter == GL_LINEAR;
+    GLenum wrap[3];
+    float extent[3];
     PH_UNROLLED
-    for (int k = 0; k < 2; k++)
-        weight_change[k] =
-            (slope){(g->weight[k].x[i] - f->weight[k] * g->inverse_w_slope.x[i]) * f->w,
-                    (g->weight[k].y[i] - f->weight[k] * g->inverse_w_slope.y[i]) * f->w};
-    varying c[3];
-    PH_UNROLLED
-    for (int k = 0; k < components; k++)
-        c[k] = coordinate(&g->slots[slot][k], f, weight_change);
-
-    vi face = {0};
-    if (components == 3 && texture->target == GL_TEXTURE_CUBE_MAP) {
-        face = project_on_cube(c);
-    } else if (g->projective >> slot & 1) {
-        const varying q = coordinate(&g->slots[slot][3], f, weight_change);
-        PH_UNROLLED
-        for (int k = 0; k < components; k++)
-            c[k] = quotient(c[k], q);
+    for (int axis = 0; axis < axes; axis++) {
+        wrap[axis] = texture->wrap[axis];
+        extent[axis] =
+            texture->target == GL_TEXTURE_RECTANGLE_ARB ? (float)texture->levels[0].size[axis] : 1;
     }
 
-    lookup l;
-    l.texture = texture;
-    if (components == 3)
-        l.reference = vi_round(vf_clamp(c[2].value, 0, 1) * PH_DEPTH_MAX);
-    PH_UNROLLED
-    for (int axis = 0; axis < axes; axis++)
-        l.coordinate[axis] = wrap_coordinate(
-            c[axis].value, texture->wrap[axis],
-            texture->target == GL_TEXTURE_RECTANGLE_ARB ? (float)texture->levels[0].size[axis] : 1);
-    if (one_image)
-        return filter(&l, texture->levels, axes, texture->mag_filter == GL_LINEAR, f->lanes);
-    return filter_mipmaps(&l, axes, face, level_of_detail(unit, c, axes), f->lanes);
+    request *r = requests;
+    for (const fragments *f = s->batch, *end = f + s->count; f < end; f++, r++) {
+        const int i = f->primitive;
+        slope weight_change[2];
+        PH_UNROLLED
+        for (int k = 0; k < 2; k++)
+            weight_change[k] =
+                (slope){(g->weight[k].x[i] - f->weight[k] * g->inverse_w_slope.x[i]) * f->w,
+                        (g->weight[k].y[i] - f->weight[k] * g->inverse_w_slope.y[i]) * f->w};
+        varying c[3];
+        PH_UNROLLED
+        for (int k = 0; k < components; k++)
+            c[k] = coordinate(&coordinates[k], f, weight_change);
+        vi first_image = {0};
+        if (is_cube) {
+            first_image = project_on_cube(c) * level_count;
+        } else if (PH_UNLIKELY(is_projective)) {
+            const varying q = coordinate(&coordinates[3], f, weight_change);
+            PH_UNROLLED
+            for (int k = 0; k < components; k++)
+                c[k] = quotient(c[k], q);
+        }
+
+        r->lookup.lanes = f->lanes;
+        if (components > axes)
+            r->lookup.reference = vi_round(vf_clamp(c[2].value, 0, 1) * PH_DEPTH_MAX);
+        PH_UNROLLED
+        for (int axis = 0; axis < axes; axis++)
+            r->lookup.coordinate[axis] = wrap_coordinate(c[axis].value, wrap[axis], extent[axis]);
+        if (needs_detail) {
+            choose_images(&rule, level_of_detail(&rule, c, axes), first_image, r);
+        } else if (components > axes) {
+            r->key = first_image * 2 + linear;
+            r->fraction = vi_splat(0);
+        }
+    }
 }
 
-static PH_NOINLINE void sample_any(const tile *t, const fragments *f, const ph_texture_unit *unit,
-                                   int slot, vcolor *texel)
+PH_INLINE bool has_plain_texels(const ph_texture *texture)
 {
-    const GLenum target = unit->texture->target;
-    *texel = target == GL_TEXTURE_1D   ? sample(t, f, unit, slot, 1, 3, false)
-             : target == GL_TEXTURE_3D ? sample(t, f, unit, slot, 3, 3, false)
-                                       : sample(t, f, unit, slot, 2, 3, false);
+    return !texture->border && !texture->is_depth && ph_use_fast_paths;
 }
 
-void sample_texture(const tile *t, const fragments *f, const ph_texture_unit *unit, int slot,
-                    vcolor *texel)
+PH_INLINE void filter_one_image(const ph_texture *texture, const request *requests, int count,
+                                vcolor *texels, int axes, bool linear)
 {
-    const ph_texture *texture = unit->texture;
-    const bool flat_image =
-        texture->target == GL_TEXTURE_2D || texture->target == GL_TEXTURE_RECTANGLE_ARB;
-    if (!flat_image || texture->is_depth || !ph_use_fast_paths)
-        sample_any(t, f, unit, slot, texel);
-    else if (texture->min_filter == texture->mag_filter)
-        *texel = sample(t, f, unit, slot, 2, 2, true);
+    const image only = image_of(texture, 0, axes), copy = only; /* which may leave the registers */
+    const bool plain = has_plain_texels(texture);
+    for (int n = 0; n < count; n++)
+        if (!plain || !filter_interior(&only, &requests[n].lookup, axes, linear, &texels[n]))
+            filter_anywhere(texture, &copy, &requests[n].lookup, axes, linear, &texels[n]);
+}
+
+PH_INLINE void filter_by_key(const ph_texture *texture, const lookup *l, int key, int axes,
+                             vcolor *result)
+{
+    const image from = image_of(texture, key >> 1, axes);
+    if (has_plain_texels(texture) && (key & 1 ? filter_interior(&from, l, axes, true, result)
+                                              : filter_interior(&from, l, axes, false, result)))
+        return;
+    const image copy = from;
+    filter_anywhere(texture, &copy, l, axes, key & 1, result);
+}
+
+/* Each image that any lane of a vector wants is filtered once. Most vectors want one, or one and
+ * the next. */
+PH_INLINE void filter_images(const ph_texture *texture, const request *requests, int count,
+                             vcolor *texels, int axes)
+{
+    for (const request *r = requests; r < requests + count; r++) {
+        const vi next_key = r->key + 2;
+        unsigned wanted = r->lookup.lanes, next_wanted = wanted & ~mask_bits(vi_zero(r->fraction));
+        vcolor fine = {0}, coarse = {0};
+        do {
+            const int key = r->key[__builtin_ctz(wanted ? wanted : next_wanted)] + (wanted ? 0 : 2);
+            const unsigned as_fine = wanted & mask_bits(vi_equal(r->key, vi_splat(key)));
+            const unsigned as_coarse = next_wanted & mask_bits(vi_equal(next_key, vi_splat(key)));
+            filter_by_key(texture, &r->lookup, key, axes, texels);
+            fine = color_select(mask_from_bits(as_fine), *texels, fine);
+            coarse = color_select(mask_from_bits(as_coarse), *texels, coarse);
+            wanted &= ~as_fine;
+            next_wanted &= ~as_coarse;
+        } while (wanted | next_wanted);
+        *texels++ = lerp(fine, coarse, vs_repeat_low(r->fraction << (TEXEL_BITS - LOD_BITS)));
+    }
+}
+
+PH_INLINE void sample(const sampling *s, vcolor *texels, int axes, int components)
+{
+    const ph_texture *texture = s->unit->texture;
+    const bool needs_detail = texture->min_filter != texture->mag_filter || !ph_use_fast_paths;
+    request requests[TEXTURE_BATCH];
+    if (needs_detail)
+        make_requests(s, requests, axes, components, true);
     else
-        *texel = sample(t, f, unit, slot, 2, 2, false);
+        make_requests(s, requests, axes, components, false);
+
+    if (needs_detail || components > axes)
+        filter_images(texture, requests, s->count, texels, axes);
+    else if (texture->mag_filter == GL_LINEAR)
+        filter_one_image(texture, requests, s->count, texels, axes, true);
+    else
+        filter_one_image(texture, requests, s->count, texels, axes, false);
+}
+
+void sample_texture(const gradients *g, const ph_texture_unit *unit, int slot,
+                    const fragments *batch, int count, vcolor *texels)
+{
+    const sampling s = {g, unit, slot, count, batch};
+    const GLenum target = unit->texture->target;
+    if (target == GL_TEXTURE_1D)
+        sample(&s, texels, 1, 3);
+    else if (target == GL_TEXTURE_3D)
+        sample(&s, texels, 3, 3);
+    else if (target == GL_TEXTURE_CUBE_MAP || unit->texture->is_depth)
+        sample(&s, texels, 2, 3);
+    else
+        sample(&s, texels, 2, 2);
 }

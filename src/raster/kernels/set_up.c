@@ -22,12 +22,17 @@ PH_INLINE void set_up_depth(tile *t, const corners *c, int count)
     }
 }
 
-PH_INLINE void set_up_perspective(gradients *out, const corners *c, int count)
+PH_INLINE void set_up_perspective(tile *t, const corners *c, int count)
 {
+    gradients *out = &t->gradients;
     const vf one = vf_splat(1);
     const vf w[3] = {count > 1 ? c->window[0].w : one, count > 1 ? c->window[1].w : one,
                      count > 1 ? c->window[count - 1].w : one};
     out->inverse_w = w[0];
+    if (mask_bits(vf_equal(w[0], w[1]) & vf_equal(w[0], w[2])) == ALL_LANES)
+        out->w = 1 / w[0];
+    else
+        t->stages |= PH_PERSPECTIVE;
     out->inverse_w_slope = slope_of(c, w[1] - w[0], w[2] - w[0]);
     for (int i = 0; i < 2; i++)
         out->weight[i] = (slope){c->weight[i].x * w[i + 1], c->weight[i].y * w[i + 1]};
@@ -100,7 +105,7 @@ PH_INLINE void set_up_corners(tile *t, const group *g, const corners *c, int cou
     out->origin_x = vf_from(c->snapped[0].x) * (1.0F / SUBPIXELS);
     out->origin_y = vf_from(c->snapped[0].y) * (1.0F / SUBPIXELS);
     set_up_depth(t, c, count);
-    set_up_perspective(out, c, count);
+    set_up_perspective(t, c, count);
     set_up_color(t, g, c, count);
     out->projective = 0;
     for (int slot = PH_SECONDARY_SLOT; slot < t->plan->layout.slot_count; slot++)

@@ -8,7 +8,7 @@
 #include "simd/functions.h"
 
 enum {
-    DEPTH = PH_DEPTH_LESS | PH_DEPTH_OTHER,
+    SUPPLIED = PH_SUPPLIED_COVERAGE | PH_SUPPLIED_COLOR | PH_SUPPLIED_DEPTH,
     NEEDS_WEIGHTS = PH_COLOR_VARIES | PH_TEXTURE | PH_COLOR_SUM | PH_FOG,
     /* Packing clamps, so a colour that goes straight to the buffer need not be clamped before. */
     READS_COLOR = PH_TEXTURE | PH_COLOR_SUM | PH_FOG | PH_ALPHA_TEST | PH_SUPPLIED_COVERAGE |
@@ -25,6 +25,7 @@ typedef struct {
 typedef struct {
     int primitive;
     vi depth;
+    vf w; /* if it is constant */
     strip_value depth_change, inverse_w, weight[2];
     vs color[2][3];
 } strip;
@@ -43,6 +44,7 @@ PH_INLINE strip enter_strip(const gradients *g, int i, vf x)
 {
     strip s = {.primitive = i,
                .depth = vi_splat(g->depth[i]),
+               .w = vf_splat(g->w[i]),
                .depth_change = along_strip(&g->depth_slope, i, x),
                .inverse_w = along_strip(&g->inverse_w_slope, i, x),
                .weight = {along_strip(&g->weight[0], i, x), along_strip(&g->weight[1], i, x)}};
@@ -53,18 +55,16 @@ PH_INLINE strip enter_strip(const gradients *g, int i, vf x)
     return s;
 }
 
-PH_INLINE fragments weigh(const strip *s, vf y, vmask covered, unsigned stages)
+PH_INLINE void weigh(fragments *f, const strip *s, vf y, unsigned stages)
 {
-    const vf w = 1 / value_at(s->inverse_w, y);
-    fragments f = {{value_at(s->weight[0], y) * w, value_at(s->weight[1], y) * w},
-                   w,
-                   mask_bits(covered),
-                   s->primitive};
-    /* A partly covered pixel's centre may lie outside the primitive. */
-    if (stages & PH_SUPPLIED_COVERAGE)
-        for (int k = 0; k < 2; k++)
-            f.weight[k] = vf_clamp(f.weight[k], 0, 1);
-    return f;
+    f->w = stages & PH_PERSPECTIVE ? 1 / value_at(s->inverse_w, y) : s->w;
+    PH_UNROLLED
+    for (int k = 0; k < 2; k++) {
+        f->weight[k] = value_at(s->weight[k], y) * f->w;
+        /* A partly covered pixel's centre may lie outside the primitive. */
+        if (stages & PH_SUPPLIED_COVERAGE)
+            f->weight[k] = vf_clamp(f->weight[k], 0, 1);
+    }
 }
 
 PH_INLINE vcolor primary_color(const strip *s, const fragments *f, unsigned stages)
@@ -102,8 +102,7 @@ PH_INLINE vcolor add_fog(const tile *t, const fragments *f, vcolor color)
     const vf distance = vf_abs(interpolate(&t->gradients.slots[PH_SECONDARY_SLOT][3], f));
     vf clearness;
     if (state->fog.mode == GL_LINEAR) {
-        const float depth = state->fog.end - state->fog.start;
-        clearness = (state->fog.end - distance) * (depth != 0 ? 1 / depth : 1);
+        clearness = (state->fog.end - distance) * t->plan->inverse_fog_depth;
     } else {
         const vf thickness = distance * state->fog.density;
         clearness =
@@ -120,27 +119,6 @@ PH_INLINE vcolor apply_coverage(const tile *t, vcolor color, vi coverage)
     if (t->plan->indexed) /* the low four bits of an index become the coverage */
         return (vcolor){(vs)(((vi)color.rb & ~15) | coverage >> 4), color.ga};
     return with_alpha_of(color, modulate(color, grey(coverage)));
-}
-
-PH_INLINE vcolor fragment_color(const tile *t, const strip *s, vf y, vmask covered,
-                                const vi *supplied, unsigned stages)
-{
-    fragments f = {0};
-    if (stages & NEEDS_WEIGHTS)
-        f = weigh(s, y, covered, stages);
-    vcolor color = stages & PH_SUPPLIED_COLOR ? unpack(*supplied) : primary_color(s, &f, stages);
-    if (stages & PH_TEXTURE) {
-        /* Copies, so that the other stages keep theirs in registers. */
-        const fragments sampled = f;
-        vcolor textured = color;
-        apply_textures(t, &sampled, &textured);
-        color = textured;
-    }
-    if (stages & PH_COLOR_SUM)
-        color = add_secondary(t, &f, color);
-    if (stages & PH_FOG)
-        color = add_fog(t, &f, color);
-    return stages & PH_SUPPLIED_COVERAGE ? apply_coverage(t, color, *supplied) : color;
 }
 
 PH_INLINE void write_color(const ph_plan *plan, uint32_t *pixels, vcolor color, vmask covered,
@@ -163,8 +141,10 @@ PH_INLINE void write_color(const ph_plan *plan, uint32_t *pixels, vcolor color, 
 typedef struct {
     const tile *tile;
     const ph_plan *plan;
-    uint32_t *color, *depth;
-    vi depth_bias; /* 1 turns GL_LESS into GL_LEQUAL */
+    uint32_t *color, *depth, *stencil;
+    comparison depth_test, alpha_test;
+    stencil_rule stencil_rule;
+    uint64_t samples_passed;
 } shader;
 
 PH_INLINE unsigned stipple_lanes(const tile *t, unsigned offset)
@@ -178,91 +158,175 @@ PH_INLINE unsigned stipple_lanes(const tile *t, unsigned offset)
     return lanes;
 }
 
-/* Returns the fragments that pass every test. */
-PH_INLINE vmask shade_vector(const shader *sh, const strip *s, unsigned offset, vf y, vmask covered,
-                             const vi *supplied, unsigned stages)
+/* Returns the fragments that pass. */
+PH_INLINE vmask test_depth_and_stencil(shader *sh, const fragments *f, vmask covered,
+                                       unsigned stages)
 {
-    const tile *t = sh->tile;
-    const ph_raster_state *state = &sh->plan->state;
+    vi stored = {0};
+    vmask passing = covered;
+    if (stages & PH_DEPTH_TEST) {
+        stored = vi_load(sh->depth + f->offset);
+        passing &= compare(sh->depth_test, f->depth, stored);
+    }
+    if (stages & PH_STENCIL)
+        passing = stencil_test(&sh->stencil_rule, sh->stencil + f->offset, covered, passing);
+    if (stages & PH_DEPTH_TEST && stages & PH_DEPTH_WRITE)
+        vi_store(sh->depth + f->offset, vi_select(passing, f->depth, stored));
+    if (stages & PH_COUNT_SAMPLES)
+        sh->samples_passed += __builtin_popcount(mask_bits(passing));
+    return passing;
+}
+
+/* Removes what is sure to be hidden, before its colour is worked out. With an alpha test nothing
+ * can be written yet, but a depth that fails now would fail then too, except under GL_NOTEQUAL. */
+PH_INLINE vmask test_early(shader *sh, const fragments *f, vmask covered, unsigned stages)
+{
     if (stages & PH_STIPPLE)
-        covered &= mask_from_bits(stipple_lanes(t, offset));
+        covered &= mask_from_bits(stipple_lanes(sh->tile, f->offset));
+    if (!(stages & PH_ALPHA_TEST))
+        return test_depth_and_stencil(sh, f, covered, stages);
+    if (stages & PH_DEPTH_TEST && !(stages & PH_STENCIL) &&
+        sh->plan->state.depth.func != GL_NOTEQUAL)
+        covered &= compare(sh->depth_test, f->depth, vi_load(sh->depth + f->offset));
+    return covered;
+}
 
-    vi depth = {0}, stored_depth = {0};
-    vmask depth_passes = covered;
-    if (stages & DEPTH) {
-        depth = stages & PH_SUPPLIED_DEPTH
-                    ? *supplied
-                    : (vi)((vu)s->depth + (vu)vi_round(value_at(s->depth_change, y)));
-        depth = vi_clamp(depth, 0, PH_DEPTH_MAX);
-        stored_depth = vi_load(sh->depth + offset);
-        depth_passes &= stages & PH_DEPTH_LESS ? vi_less(depth, stored_depth + sh->depth_bias)
-                                               : compare(state->depth.func, depth, stored_depth);
+/* The stages after texturing. */
+PH_INLINE void finish(shader *sh, const fragments *f, vcolor color, vmask covered, unsigned stages)
+{
+    if (stages & PH_COLOR_SUM)
+        color = add_secondary(sh->tile, f, color);
+    if (stages & PH_FOG)
+        color = add_fog(sh->tile, f, color);
+    if (stages & PH_SUPPLIED_COVERAGE)
+        color = apply_coverage(sh->tile, color, f->coverage);
+    if (stages & PH_ALPHA_TEST) {
+        covered &=
+            compare(sh->alpha_test, alpha_of(color), vi_splat((int32_t)sh->plan->state.alpha.ref));
+        covered = test_depth_and_stencil(sh, f, covered, stages);
     }
-
-    /* Colour is not worked out for what is hidden, unless the alpha test decides the stencil. */
-    const bool stencil_waits = stages & PH_STENCIL && stages & PH_ALPHA_TEST;
-    if (!stencil_waits) {
-        covered = stages & PH_STENCIL ? stencil_test(state, t->planes[PH_STENCIL_PLANE] + offset,
-                                                     covered, depth_passes)
-                                      : depth_passes;
-        if (stages & (DEPTH | PH_STENCIL) && !mask_bits(covered))
-            return covered;
-    }
-    vcolor color = {0};
-    if (!(stages & PH_NO_TARGET) || stages & PH_ALPHA_TEST)
-        color = fragment_color(t, s, y, covered, supplied, stages);
-    if (stages & PH_ALPHA_TEST)
-        covered &= compare(state->alpha.func, alpha_of(color), vi_splat((int32_t)state->alpha.ref));
-    if (stencil_waits)
-        covered = stencil_test(state, t->planes[PH_STENCIL_PLANE] + offset, covered, depth_passes);
-
-    if (stages & DEPTH && stages & PH_DEPTH_WRITE)
-        vi_store(sh->depth + offset, vi_select(covered, depth, stored_depth));
     const int targets = stages & PH_NO_TARGET ? 0 : stages & PH_TWO_TARGETS ? 2 : 1;
     for (int target = 0; target < targets; target++)
-        write_color(sh->plan, sh->color + target * PH_TILE_PIXELS + offset, color, covered, stages);
-    return covered;
+        write_color(sh->plan, sh->color + target * PH_TILE_PIXELS + f->offset, color, covered,
+                    stages);
+}
+
+typedef struct {
+    fragments fragments[TEXTURE_BATCH];
+    vcolor colors[TEXTURE_BATCH];
+} texture_batch;
+
+PH_INLINE void add_to_batch(texture_batch *batch, int n, const fragments *f, vcolor color,
+                            unsigned stages)
+{
+    fragments *kept = &batch->fragments[n];
+    kept->weight[0] = f->weight[0];
+    kept->weight[1] = f->weight[1];
+    kept->w = f->w;
+    if (stages & PH_ALPHA_TEST)
+        kept->depth = f->depth;
+    if (stages & PH_SUPPLIED_COVERAGE)
+        kept->coverage = f->coverage;
+    kept->lanes = f->lanes;
+    kept->offset = f->offset;
+    kept->primitive = f->primitive;
+    batch->colors[n] = color;
+}
+
+/* Works through the spans from `next`, until they end or the batch is full. What is left of a span
+ * stays in its place. */
+PH_INLINE span *run_spans(shader *sh, span *next, texture_batch *batch, int *batched,
+                          unsigned stages)
+{
+    const tile *t = sh->tile;
+    const gradients *g = &t->gradients;
+    int count = 0;
+    for (const span *end = t->next_span; next < end; next++) {
+        const uint32_t place = next->place;
+        const int i = place >> 16 & 255;
+        const vi *supplied = stages & SUPPLIED ? &t->supplied[next - t->spans] : NULL;
+        const vmask covered = mask_from_bits(next->lanes);
+        fragments f = {.offset = place & 0xFFFF, .primitive = i};
+        const strip s =
+            enter_strip(g, i, t->column_of_strip[f.offset / STRIP_PIXELS] - g->origin_x[i]);
+        vf y = t->row_of_vector[f.offset % STRIP_PIXELS / LANES] - g->origin_y[i];
+
+        for (int further = (int)(place >> 24); further >= 0;
+             further--, f.offset += LANES, y += ROWS) {
+            if (stages & PH_TEXTURE && count == TEXTURE_BATCH) {
+                next->place = f.offset | (uint32_t)i << 16 | (uint32_t)further << 24;
+                *batched = count;
+                return next;
+            }
+            if (stages & PH_DEPTH_TEST)
+                f.depth =
+                    vi_clamp(stages & PH_SUPPLIED_DEPTH
+                                 ? *supplied
+                                 : (vi)((vu)s.depth + (vu)vi_round(value_at(s.depth_change, y))),
+                             0, PH_DEPTH_MAX);
+            const vmask passing = test_early(sh, &f, covered, stages);
+            f.lanes = mask_bits(passing);
+            if ((stages & PH_NO_TARGET && !(stages & PH_ALPHA_TEST)) ||
+                (stages & NEEDS_WEIGHTS && !f.lanes))
+                continue;
+            if (stages & NEEDS_WEIGHTS)
+                weigh(&f, &s, y, stages);
+            if (stages & PH_SUPPLIED_COVERAGE)
+                f.coverage = *supplied;
+            const vcolor color =
+                stages & PH_SUPPLIED_COLOR ? unpack(*supplied) : primary_color(&s, &f, stages);
+            if (stages & PH_TEXTURE)
+                add_to_batch(batch, count++, &f, color, stages);
+            else
+                finish(sh, &f, color, passing, stages);
+        }
+    }
+    *batched = count;
+    return next;
 }
 
 PH_INLINE void shade(tile *t, unsigned stages)
 {
-    const shader sh = {t, t->plan, t->color[t->plan->first_target], t->planes[PH_DEPTH_PLANE],
-                       vi_splat(t->plan->state.depth.func == GL_LEQUAL)};
-    const gradients *g = &t->gradients;
-    const vi *supplied = t->supplied;
-    uint64_t passed = 0;
-    for (const span *next = t->spans, *end = t->next_span; next < end; next++) {
-        const int i = next->place >> 16 & 255;
-        unsigned offset = next->place & 0xFFFF;
-        const vi pixel = vi_splat((int32_t)offset) + lane_numbers();
-        const vi column = (pixel >> PH_TILE_SHIFT & -PH_BLOCK_SIZE) | lane_x();
-        const strip s = enter_strip(g, i, vf_from(column) - g->origin_x[i]);
-        vf y = vf_from(pixel >> 2 & (PH_TILE_SIZE - 1)) - g->origin_y[i];
-        const vmask covered = mask_from_bits(next->lanes);
-        for (const unsigned last = offset + (next->place >> 24) * LANES; offset <= last;
-             offset += LANES, y += ROWS) {
-            const vmask passing = shade_vector(&sh, &s, offset, y, covered, supplied, stages);
-            if (stages & PH_COUNT_SAMPLES)
-                passed += __builtin_popcount(mask_bits(passing));
+    const ph_raster_state *state = &t->plan->state;
+    shader sh = {.tile = t,
+                 .plan = t->plan,
+                 .color = t->color[t->plan->first_target],
+                 .depth = t->planes[PH_DEPTH_PLANE],
+                 .stencil = t->planes[PH_STENCIL_PLANE],
+                 .depth_test = comparison_for(state->depth.func),
+                 .alpha_test = comparison_for(state->alpha.func)};
+    if (stages & PH_STENCIL)
+        sh.stencil_rule = stencil_rule_for(state);
+    texture_batch batch;
+    for (span *next = t->spans; next < t->next_span;) {
+        int count;
+        next = run_spans(&sh, next, &batch, &count, stages);
+        if (stages & PH_TEXTURE && count > 0) {
+            apply_textures(t, batch.fragments, count, batch.colors);
+            for (int n = 0; n < count; n++)
+                finish(&sh, &batch.fragments[n], batch.colors[n],
+                       mask_from_bits(batch.fragments[n].lanes), stages);
         }
-        if (stages & (PH_SUPPLIED_COVERAGE | PH_SUPPLIED_COLOR | PH_SUPPLIED_DEPTH))
-            supplied++;
     }
     if (stages & PH_COUNT_SAMPLES)
-        atomic_fetch_add_explicit(t->plan->state.samples_passed, passed, memory_order_relaxed);
+        atomic_fetch_add_explicit(state->samples_passed, sh.samples_passed, memory_order_relaxed);
 }
 
 /* A name, the stages that are on, and the stages that may be. The first row that fits is used. */
-#define USUAL_DEPTH (PH_DEPTH_LESS | PH_DEPTH_WRITE)
-#define ANY_BLEND (PH_BLEND_OVER | PH_BLEND_OTHER)
+#define DEPTH (PH_DEPTH_TEST | PH_DEPTH_WRITE)
+#define SMOOTH (PH_COLOR_VARIES | PH_PERSPECTIVE)
+#define BLEND (PH_BLEND_OVER | PH_BLEND_OTHER)
 #define PATHS(ROW)                                                                                 \
-    ROW(smooth_with_depth, USUAL_DEPTH | PH_COLOR_VARIES, 0)                                       \
-    ROW(flat_with_depth, USUAL_DEPTH, 0)                                                           \
-    ROW(plain, 0, PH_COLOR_VARIES)                                                                 \
+    ROW(flat_with_depth, DEPTH, PH_PERSPECTIVE)                                                    \
+    ROW(smooth_with_depth, DEPTH | SMOOTH, 0)                                                      \
+    ROW(flat, 0, PH_PERSPECTIVE | PH_BLEND_OVER)                                                   \
     ROW(image, PH_SUPPLIED_COLOR, PH_BLEND_OVER)                                                   \
-    ROW(blended, 0, USUAL_DEPTH | PH_COLOR_VARIES | ANY_BLEND)                                     \
-    ROW(textured, PH_TEXTURE, USUAL_DEPTH | PH_COLOR_VARIES | ANY_BLEND | PH_FOG | PH_ALPHA_TEST)  \
-    ROW(stencilled, PH_STENCIL, USUAL_DEPTH | PH_COLOR_VARIES | PH_BLEND_OVER | PH_NO_TARGET)      \
+    ROW(untextured, 0, DEPTH | SMOOTH | BLEND | PH_SUPPLIED_COVERAGE)                              \
+    ROW(textured, PH_TEXTURE, DEPTH | SMOOTH | PH_BLEND_OVER)                                      \
+    ROW(textured_with_effects, PH_TEXTURE,                                                         \
+        DEPTH | SMOOTH | BLEND | PH_FOG | PH_ALPHA_TEST | PH_COLOR_SUM)                            \
+    ROW(unseen, PH_NO_TARGET, DEPTH | SMOOTH | PH_STENCIL)                                         \
+    ROW(stencilled, PH_STENCIL, DEPTH | SMOOTH | PH_BLEND_OVER)                                    \
     ROW(general, 0, ~0U)
 
 #define DEFINE_PATH(name, on, optional)                                                            \

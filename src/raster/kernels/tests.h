@@ -5,51 +5,88 @@
 #include "raster/state.h"
 #include "simd/lanes.h"
 
-/* The low bits of GL_NEVER to GL_ALWAYS say whether less, equal and greater pass. */
-PH_INLINE vmask compare(GLenum func, vi value, vi reference)
+/* The differences that pass, as a range that may wrap around. */
+typedef struct {
+    uint32_t least, count;
+} comparison;
+
+PH_INLINE comparison comparison_for(GLenum func)
 {
-    return (vi_less(value, reference) & mask_from_bits(func & 1 ? ALL_LANES : 0)) |
-           (vi_equal(value, reference) & mask_from_bits(func & 2 ? ALL_LANES : 0)) |
-           (vi_less(reference, value) & mask_from_bits(func & 4 ? ALL_LANES : 0));
+    enum { FAR = 1 << 30 };
+    /* In the order of their enums, from GL_NEVER to GL_ALWAYS. */
+    static const comparison ranges[8] = {
+        {0, 0},   {-FAR, FAR},     {0, 1},   {-FAR, FAR + 1},
+        {1, FAR}, {1, UINT32_MAX}, {0, FAR}, {-FAR, 2U * FAR},
+    };
+    return ranges[func % 8];
 }
 
-/* Only the low eight bits of the result count. */
-PH_INLINE vi stencil_operation(GLenum operation, vi stored, int reference)
+PH_INLINE vmask compare(comparison c, vi value, vi reference)
 {
-    switch (operation) {
-    case GL_ZERO:
-        return vi_splat(0);
-    case GL_REPLACE:
-        return vi_splat(reference);
-    case GL_INCR:
-        return vi_min(stored + 1, vi_splat(255));
-    case GL_DECR:
-        return vi_max(stored - 1, vi_splat(0));
-    case GL_INCR_WRAP:
-        return stored + 1;
-    case GL_DECR_WRAP:
-        return stored - 1;
-    case GL_INVERT:
-        return ~stored;
-    default:
+    return vu_less((vu)value - (vu)reference - c.least, (vu)vi_splat((int32_t)c.count));
+}
+
+/* Every operation is min(max((stored & keep) ^ flip) + add, least), most), cut to eight bits. */
+typedef struct {
+    bool changes;
+    int32_t keep, flip, add, least, most;
+} stencil_operation;
+
+PH_INLINE stencil_operation stencil_operation_for(GLenum name, int reference)
+{
+    const bool wraps = name == GL_INCR_WRAP || name == GL_DECR_WRAP;
+    return (stencil_operation){
+        .changes = name != GL_KEEP,
+        .keep = name == GL_ZERO || name == GL_REPLACE ? 0 : 255,
+        .flip = name == GL_REPLACE  ? reference
+                : name == GL_INVERT ? 255
+                                    : 0,
+        .add =
+            (name == GL_INCR || name == GL_INCR_WRAP) - (name == GL_DECR || name == GL_DECR_WRAP),
+        .least = -wraps,
+        .most = 255 + wraps,
+    };
+}
+
+typedef struct {
+    comparison comparison;
+    int32_t reference, value_mask, write_mask;
+    stencil_operation fail, depth_fail, depth_pass;
+} stencil_rule;
+
+PH_INLINE stencil_rule stencil_rule_for(const ph_raster_state *state)
+{
+    const int reference = state->stencil.ref;
+    return (stencil_rule){comparison_for(state->stencil.func),
+                          reference & state->stencil.value_mask,
+                          state->stencil.value_mask,
+                          state->stencil.write_mask,
+                          stencil_operation_for(state->stencil.fail, reference),
+                          stencil_operation_for(state->stencil.depth_fail, reference),
+                          stencil_operation_for(state->stencil.depth_pass, reference)};
+}
+
+PH_INLINE vi update_stencil(const stencil_rule *rule, const stencil_operation *op, vmask where,
+                            vi stored)
+{
+    if (!op->changes)
         return stored;
-    }
+    const vi result = vi_clamp(((stored & op->keep) ^ op->flip) + op->add, op->least, op->most);
+    return vi_select(where, stored ^ ((stored ^ result) & rule->write_mask), stored);
 }
 
 /* Updates the stencil buffer under `covered`, and returns the fragments that pass both tests. */
-PH_INLINE vmask stencil_test(const ph_raster_state *state, uint32_t *stencil, vmask covered,
+PH_INLINE vmask stencil_test(const stencil_rule *rule, uint32_t *stencil, vmask covered,
                              vmask depth_passes)
 {
-    const int reference = state->stencil.ref, value_mask = state->stencil.value_mask;
-    const vi stored = vi_load(stencil);
+    vi stored = vi_load(stencil);
     const vmask passes =
-        compare(state->stencil.func, vi_splat(reference & value_mask), stored & value_mask);
-    vi updated = stencil_operation(state->stencil.depth_pass, stored, reference);
-    updated = vi_select(depth_passes, updated,
-                        stencil_operation(state->stencil.depth_fail, stored, reference));
-    updated = vi_select(passes, updated, stencil_operation(state->stencil.fail, stored, reference));
-    vi_store(stencil, stored ^ ((stored ^ updated) & vi_where(covered, state->stencil.write_mask)));
-    return covered & passes & depth_passes;
+        compare(rule->comparison, vi_splat(rule->reference), stored & rule->value_mask);
+    stored = update_stencil(rule, &rule->fail, covered & ~passes, stored);
+    stored = update_stencil(rule, &rule->depth_fail, covered & passes & ~depth_passes, stored);
+    covered &= passes & depth_passes;
+    vi_store(stencil, update_stencil(rule, &rule->depth_pass, covered, stored));
+    return covered;
 }
 
 #endif

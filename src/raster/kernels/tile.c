@@ -11,6 +11,8 @@ static void set_bounds(tile *t, ph_rect area)
     t->bounds = bounds;
     const uint64_t columns = bit_range(bounds.x0, bounds.x1),
                    rows = bit_range(bounds.y0, bounds.y1);
+    t->whole_blocks = (unsigned)bit_range((bounds.y0 + PH_BLOCK_SIZE - 1) / PH_BLOCK_SIZE,
+                                          bounds.y1 / PH_BLOCK_SIZE);
     for (int i = 0; i < STRIPS; i++)
         t->strip_lanes[i] = (uint16_t)lanes_of_columns(columns >> i * PH_BLOCK_SIZE);
     for (int i = 0; i < STRIP_VECTORS; i++)
@@ -68,6 +70,11 @@ void PH_PER_ISA(ph_draw_tile)(const ph_scene *scene, int tile_x, int tile_y)
     memset(t.planes, 0, sizeof t.planes);
     memset(t.strip_lanes, 0, sizeof t.strip_lanes);
     memset(t.row_lanes, 0, sizeof t.row_lanes);
+    for (int i = 0; i < STRIPS; i++)
+        t.column_of_strip[i] = vf_from(lane_x() + i * PH_BLOCK_SIZE);
+    for (int i = 0; i < STRIP_VECTORS; i++)
+        t.row_of_vector[i] = vf_from(lane_y() + i * ROWS);
+    t.gradients.w = vf_splat(1);
 
     for (const ph_bins *bins = scene->bins; bins < scene->bins + scene->bins_count; bins++) {
         const ph_rect tiles = bins->tiles;

@@ -49,7 +49,7 @@ typedef struct {
     vf origin_x, origin_y;
     vi depth;
     slope depth_slope;
-    vf inverse_w;
+    vf inverse_w, w;
     slope inverse_w_slope;
     slope weight[2];     /* of the second and third vertex, over w */
     vi color[2][3];      /* red and blue, green and alpha: the base in 8.5 bits, the steps in 8.7 */
@@ -59,7 +59,9 @@ typedef struct {
 
 typedef struct {
     gradients gradients;
-    vi supplied[SUPPLIED_BATCH]; /* for each span, under the PH_SUPPLIED stages */
+    vf column_of_strip[STRIPS],
+        row_of_vector[STRIP_VECTORS]; /* each lane's, to save working it out */
+    vi supplied[SUPPLIED_BATCH];      /* for each span, under the PH_SUPPLIED stages */
     _Alignas(PH_CACHE_LINE) uint32_t color[PH_COLOR_BUFFERS][PH_TILE_PIXELS];
 
     ph_surface *surface;
@@ -72,6 +74,7 @@ typedef struct {
     unsigned stages;
     ph_rect bounds; /* what the group may touch, from the tile's corner */
     uint16_t strip_lanes[STRIPS + OVERHANG], row_lanes[STRIP_VECTORS + OVERHANG]; /* within them */
+    unsigned whole_blocks; /* a bit for each block of a strip whose rows are all within them */
     span *next_span;
     span spans[MAX_SPANS];
 } tile;
@@ -99,7 +102,7 @@ typedef struct {
     slope weight[2];
 } corners;
 
-/* Fills the gradients, and adds PH_COLOR_VARIES to the stages if it does. */
+/* Fills the gradients, and adds PH_COLOR_VARIES and PH_PERSPECTIVE to the stages if needed. */
 void set_up(tile *t, const group *g, const corners *c);
 
 void draw_triangles(tile *t, const group *g);

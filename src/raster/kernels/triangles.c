@@ -5,8 +5,9 @@
 enum {
     /* Most triangles fit two strips by this many vectors, which are scanned with no loop. */
     SMALL_VECTORS = LANES == 16 ? 2 : 4,
-    /* From this height, runs of equal vectors are worth finding. */
-    TALL = 24,
+    BLOCK_VECTORS = PH_BLOCK_SIZE / ROWS,
+    STRIP_BLOCKS = PH_TILE_SIZE / PH_BLOCK_SIZE,
+    STRIPS_AT_ONCE = 64 / STRIP_BLOCKS,
     /* Up to this extent in subpixels, an edge's value fits 32 bits while it is worked out. */
     MODEST = 1 << 14,
     /* Farther from an edge than this, the whole tile is on one side of it. */
@@ -67,40 +68,91 @@ PH_INLINE unsigned inside(edge_values e)
     return mask_bits(vi_less(vi_splat(-1), e.value[0] | e.value[1] | e.value[2]));
 }
 
-PH_INLINE span *scan(const tile *t, const edge edges[3], int i, int x, int y, int strips,
-                     int vectors, bool merge)
+PH_INLINE span *scan_small(const tile *t, const edge edges[3], int i, int x, int y)
 {
     span *next = t->next_span;
-    edge_values bottom = first_vector(edges, i);
+    const edge_values first = first_vector(edges, i);
     const uint16_t *strip_lanes = t->strip_lanes + (unsigned)x / PH_BLOCK_SIZE;
     const uint16_t *row_lanes = t->row_lanes + (unsigned)y / ROWS;
-    const edge_values none = {0};
-    const edge_values across = moved(none, edges, i, PH_BLOCK_SIZE, 0),
-                      up = moved(none, edges, i, 0, ROWS);
-    uint32_t strip_place = span_place(i, x, y);
-#pragma GCC unroll 2
-    for (int strip = 0; strip < strips; strip++, strip_place += STRIP_PIXELS) {
-        edge_values e = bottom;
-        unsigned below = 0;
-        uint32_t run_place = 0;
-#pragma GCC unroll 4
-        for (int vector = 0; vector < vectors; vector++) {
-            const unsigned lanes = inside(e) & strip_lanes[strip] & row_lanes[vector];
-            uint32_t place = strip_place + vector * LANES;
-            if (merge) {
-                const bool continues = (lanes == below) & (lanes != 0);
-                next -= continues;
-                place = run_place = continues ? run_place + (1 << 24) : place;
-                below = lanes;
+    const uint32_t place = span_place(i, x, y);
+    PH_UNROLLED
+    for (int strip = 0; strip < 2; strip++) {
+        edge_values e = moved(first, edges, i, strip * PH_BLOCK_SIZE, 0);
+        PH_UNROLLED
+        for (int vector = 0; vector < SMALL_VECTORS; vector++, e = moved(e, edges, i, 0, ROWS))
+            next = add_span(next, place + strip * STRIP_PIXELS + vector * LANES,
+                            inside(e) & strip_lanes[strip] & row_lanes[vector]);
+    }
+    return next;
+}
+
+/* Judges a strip's blocks together, a block to a lane, by their corners. Those wholly inside lie
+ * in one run, and only those that an edge crosses are looked into. */
+PH_INLINE span *scan_blocks(const tile *t, const edge edges[3], int i, ph_rect box)
+{
+    const int first_strip = box.x0 / PH_BLOCK_SIZE,
+              end_strip = (box.x1 + PH_BLOCK_SIZE - 1) / PH_BLOCK_SIZE;
+    const int first_block = box.y0 / PH_BLOCK_SIZE,
+              blocks = (box.y1 + PH_BLOCK_SIZE - 1) / PH_BLOCK_SIZE - first_block;
+    const int y = first_block * PH_BLOCK_SIZE;
+    const unsigned in_box = (1U << blocks) - 1, may_be_whole = t->whole_blocks >> first_block;
+    edge_values within, column, to_least, to_greatest; /* from a block's first pixel */
+    PH_UNROLLED
+    for (int k = 0; k < 3; k++) {
+        const int32_t across = edges[k].across[i], up = edges[k].up[i], last = PH_BLOCK_SIZE - 1;
+        within.value[k] = across * lane_x() + up * lane_y();
+        column.value[k] =
+            edges[k].value[i] + up * (y - (box.y0 & -ROWS)) + up * PH_BLOCK_SIZE * lane_numbers();
+        to_least.value[k] = vi_splat(last * (ph_min(across, 0) + ph_min(up, 0)));
+        to_greatest.value[k] = vi_splat(last * (ph_max(across, 0) + ph_max(up, 0)));
+    }
+
+    span *next = t->next_span;
+    for (int strips_from = first_strip; strips_from < end_strip; strips_from += STRIPS_AT_ONCE) {
+        int32_t at_block[3][STRIPS_AT_ONCE * STRIP_BLOCKS];
+        uint64_t crossed = 0;
+        PH_UNROLLED
+        for (int n = 0; n < STRIPS_AT_ONCE;
+             n++, column = moved(column, edges, i, PH_BLOCK_SIZE, 0)) {
+            unsigned touched = 0, whole = 0;
+            edge_values e = column;
+            for (int block = 0; block < (LANES < STRIP_BLOCKS ? blocks : 1); block += LANES) {
+                edge_values least, greatest;
+                PH_UNROLLED
+                for (int k = 0; k < 3; k++) {
+                    vi_store(&at_block[k][n * STRIP_BLOCKS + block], e.value[k]);
+                    least.value[k] = e.value[k] + to_least.value[k];
+                    greatest.value[k] = e.value[k] + to_greatest.value[k];
+                }
+                touched |= inside(greatest) << block;
+                whole |= inside(least) << block;
+                e = moved(e, edges, i, 0, LANES * PH_BLOCK_SIZE);
             }
-            next = add_span(next, place, lanes);
+            const int strip = strips_from + n;
+            touched &= strip < end_strip ? in_box : 0;
+            whole &= touched & may_be_whole;
+            const unsigned start = __builtin_ctz(whole | 1U << STRIP_BLOCKS),
+                           length = __builtin_ctz(~(whole >> start));
+            next = add_span(next,
+                            span_place(i, strip * PH_BLOCK_SIZE, y + (int)start * PH_BLOCK_SIZE) |
+                                (length * BLOCK_VECTORS - 1) << 24,
+                            t->strip_lanes[strip] & -(unsigned)(whole != 0));
+            crossed |= (uint64_t)(touched & ~whole) << n * STRIP_BLOCKS;
+        }
+
+        for (; crossed; crossed &= crossed - 1) {
+            const unsigned bit = __builtin_ctzll(crossed), strip = strips_from + bit / STRIP_BLOCKS;
+            const unsigned vector = (first_block + bit % STRIP_BLOCKS) * BLOCK_VECTORS;
+            edge_values e;
             PH_UNROLLED
             for (int k = 0; k < 3; k++)
-                e.value[k] += up.value[k];
+                e.value[k] = within.value[k] + at_block[k][bit];
+            PH_UNROLLED
+            for (int part = 0; part < BLOCK_VECTORS; part++, e = moved(e, edges, i, 0, ROWS))
+                next = add_span(
+                    next, strip * STRIP_PIXELS + (vector + part) * LANES + ((uint32_t)i << 16),
+                    inside(e) & t->strip_lanes[strip] & t->row_lanes[vector + part]);
         }
-        PH_UNROLLED
-        for (int k = 0; k < 3; k++)
-            bottom.value[k] += across.value[k];
     }
     return next;
 }
@@ -192,12 +244,10 @@ void draw_triangles(tile *t, const group *g)
     while (waiting) {
         const int i = take_lane(&waiting);
         if (small >> i & 1)
-            end_primitive(t, scan(t, edges, i, x[i], y[i], 2, SMALL_VECTORS, false));
+            end_primitive(t, scan_small(t, edges, i, x[i], y[i]));
         else if (filling >> i & 1)
             cover_rect(t, i, lane_rect(&box, i));
-        else if (vectors[i] * ROWS < TALL)
-            end_primitive(t, scan(t, edges, i, x[i], y[i], strips[i], vectors[i], false));
         else
-            end_primitive(t, scan(t, edges, i, x[i], y[i], strips[i], vectors[i], true));
+            end_primitive(t, scan_blocks(t, edges, i, lane_rect(&box, i)));
     }
 }
