@@ -6,6 +6,7 @@
 #include "binding/drawable.h"
 #include "gl/commands/addresses.h"
 #include "gl/state/commands.h"
+#include "inspect/inspect.h"
 #include "platform/float_mode.h"
 
 /* Every ph_context is the first member of one of these. */
@@ -34,7 +35,7 @@ ph_context *ph_context_create(const ph_visual *visual, ph_context *share)
     bound_context *context = calloc(1, sizeof *context);
     if (!context)
         return NULL;
-    if (!ph_context_init(&context->gl, visual, share)) {
+    if (!ph_context_init(&context->gl, visual, share) || !ph_inspect_new_context(&context->gl)) {
         ph_context_release(&context->gl);
         free(context);
         return NULL;

@@ -1,5 +1,5 @@
 /* Makes contexts and binds them to drawables. OSMesa, GLX and GLUT are all written on this.
- * May include: gl and everything below it. */
+ * May include: inspect, gl and everything below it. */
 #ifndef PH_BINDING_BINDING_H
 #define PH_BINDING_BINDING_H
 

@@ -92,7 +92,9 @@ static void copy_row(const ph_pixmap *to, const ph_pixmap *from, int y)
 
 void ph_drawable_swap(ph_drawable *drawable)
 {
-    finish_drawing_to(drawable);
+    ph_context *gl = finish_drawing_to(drawable);
+    if (gl && gl->observer)
+        gl->observer->swap(gl);
     ph_surface *surface = &drawable->surface;
     if (surface->visual.double_buffered)
         for (int y = 0; y < surface->height; y++)

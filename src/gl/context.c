@@ -24,6 +24,8 @@ bool ph_context_init(ph_context *gl, const ph_visual *visual, ph_context *share)
 
 void ph_context_release(ph_context *gl)
 {
+    if (gl->observer)
+        gl->observer->release(gl);
     ph_attributes_release(gl);
     ph_pixels_release(gl);
     ph_textures_release(gl);

@@ -6,6 +6,7 @@
 
 #include "geometry/pipeline.h"
 #include "gl/dispatch.h"
+#include "gl/observer.h"
 #include "gl/pixels/pixels.h"
 #include "gl/share.h"
 #include "gl/state/state.h"
@@ -20,6 +21,7 @@ struct ph_context {
     uint8_t stale;             /* PH_STALE_ bits */
     GLenum error;
     ph_call call;
+    const ph_observer *observer; /* or NULL */
 
     ph_pipeline *pipeline;
     ph_surface *draw, *read; /* never NULL while the context is current */

@@ -11,7 +11,10 @@ PH_INLINE void execute(ph_context *gl, const ph_command *command, const void *ar
     }
     if (!(command->flags & PH_LAZY))
         ph_draw_pending(gl);
-    command->run(gl, arguments);
+    if (PH_UNLIKELY(gl->observer))
+        gl->observer->run(gl, command, arguments);
+    else
+        command->run(gl, arguments);
     gl->stale |= command->stale;
 }
 
@@ -51,4 +54,11 @@ void ph_dispatch(const ph_command *command, const void *arguments, const void *c
     else
         record_and_execute(gl, command, arguments);
     gl->call.command = NULL;
+}
+
+void ph_observe_utility(const ph_call *call)
+{
+    ph_context *gl = ph_thread_context;
+    if (PH_UNLIKELY(gl && gl->observer))
+        gl->observer->utility(gl, call);
 }

@@ -1,25 +1,14 @@
 /* OpenGL 1.5, section 2.5. */
 #include <stdarg.h>
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 #include "gl/context.h"
-
-static const char *error_name(GLenum error)
-{
-    static const char *const names[] = {"GL_INVALID_ENUM",      "GL_INVALID_VALUE",
-                                        "GL_INVALID_OPERATION", "GL_STACK_OVERFLOW",
-                                        "GL_STACK_UNDERFLOW",   "GL_OUT_OF_MEMORY"};
-    return names[error - GL_INVALID_ENUM];
-}
 
 void ph_error(ph_context *gl, GLenum error, const char *reason, ...)
 {
     if (gl->error == GL_NO_ERROR)
         gl->error = error;
-    const char *explain = getenv("PINHOLE_EXPLAIN");
-    if (!explain || strcmp(explain, "1") != 0)
+    if (!gl->observer)
         return;
 
     char text[256];
@@ -27,8 +16,7 @@ void ph_error(ph_context *gl, GLenum error, const char *reason, ...)
     va_start(arguments, reason);
     vsnprintf(text, sizeof text, reason, arguments);
     va_end(arguments);
-    fprintf(stderr, "pinhole: %s in %s: %s\n", error_name(error),
-            gl->call.command ? gl->call.command->name : "drawing", text);
+    gl->observer->error(gl, error, text);
 }
 
 void ph_bad_enum(ph_context *gl, GLenum value, const char *what)

@@ -1,5 +1,5 @@
 /* GLU 1.3. This folder offers what <GL/glu.h> declares, and nothing else.
- * May include: the public GL headers, image, math and platform. */
+ * May include: the public GL headers, gl/observer.h, image, math and platform. */
 #ifndef PH_GLU_API_H
 #define PH_GLU_API_H
 

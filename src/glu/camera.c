@@ -1,4 +1,5 @@
 /* GLU 1.3, section 4.1: matrices for cameras and picking. */
+#include "gl/observer.h"
 #include "glu/api.h"
 #include "glu/vector.h"
 #include "math/elementary.h"
@@ -6,6 +7,7 @@
 
 PH_GLU(void) gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top)
 {
+    PH_UTILITY("gluOrtho2D", "dddd", left, right, bottom, top);
     glOrtho(left, right, bottom, top, -1, 1);
 }
 
@@ -13,6 +15,7 @@ PH_GLU(void) gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble
 PH_GLU(void) gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble z_near, GLdouble z_far)
 {
     PH_DEFAULT_FLOAT_MODE;
+    PH_UTILITY("gluPerspective", "dddd", fovy, aspect, z_near, z_far);
     double sine, cosine;
     ph_sincos_degrees(fovy / 2, &sine, &cosine);
     const double depth = z_far - z_near;
@@ -31,6 +34,8 @@ gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z, GLdouble target_x, GLd
           GLdouble target_z, GLdouble up_x, GLdouble up_y, GLdouble up_z)
 {
     PH_DEFAULT_FLOAT_MODE;
+    PH_UTILITY("gluLookAt", "ddddddddd", eye_x, eye_y, eye_z, target_x, target_y, target_z, up_x,
+               up_y, up_z);
     double back[3] = {eye_x - target_x, eye_y - target_y, eye_z - target_z}, right[3], up[3];
     ph_glu_normalize(back);
     ph_glu_cross(right, (const double[3]){up_x, up_y, up_z}, back);
@@ -52,6 +57,7 @@ PH_GLU(void)
 gluPickMatrix(GLdouble x, GLdouble y, GLdouble width, GLdouble height, GLint *viewport)
 {
     PH_DEFAULT_FLOAT_MODE;
+    PH_UTILITY("gluPickMatrix", "dddd", x, y, width, height);
     if (width <= 0 || height <= 0)
         return;
     const double region[16] = {

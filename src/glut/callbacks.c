@@ -1,4 +1,6 @@
+#include "glut/clock.h"
 #include "glut/toolkit.h"
+#include "inspect/inspect.h"
 
 #define CALL(parameters, parameters_with_data, ...)                                                \
     (callback.takes_data                                                                           \
@@ -41,7 +43,12 @@ bool ph_glut_notify(int window_id, ph_glut_slot slot, ph_glut_arguments argument
     if (!window || !window->callbacks[slot].function)
         return false;
     ph_glut_make_current(window);
+    if (slot == PH_ON_DISPLAY)
+        ph_inspect_before_display(window->context, window->callbacks[slot].function);
     ph_glut_call(window->callbacks[slot], arguments);
+    if (slot == PH_ON_DISPLAY && (window = ph_glut_find_window(window_id)))
+        ph_inspect_after_display(window->context, ph_glut.idle.function || window->redisplay ||
+                                                      ph_glut_ms_to_next_timer() >= 0);
     return true;
 }
 

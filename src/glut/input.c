@@ -1,6 +1,7 @@
 /* Turns a top-level window's events into callbacks, finding the subwindow that each is for. */
 #include "glut/menus.h"
 #include "glut/toolkit.h"
+#include "inspect/inspect.h"
 
 enum { FIRST_WHEEL_BUTTON = 3, LAST_WHEEL_BUTTON = 6, MAX_BUTTONS = 32 };
 
@@ -55,6 +56,7 @@ static void localize(const ph_glut_window *window, const ph_event *event, int *x
     ph_glut_offset(window, x, y);
     *x = event->x - *x;
     *y = event->y - *y;
+    ph_inspect_pointer(window->context, *x, *y, window->height);
 }
 
 static void handle_key(ph_glut_window *window, const ph_event *event)

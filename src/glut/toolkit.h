@@ -4,7 +4,7 @@
  * A callback may destroy any window or menu, run the loop itself, or jump out of it for good. So
  * code that goes on after a callback holds ids and looks them up again, and keeps no "busy" state.
  *
- * May include: the public GL API, binding, window, image, platform. */
+ * May include: the public GL API, binding, inspect, window, image, platform. */
 #ifndef PH_GLUT_TOOLKIT_H
 #define PH_GLUT_TOOLKIT_H
 

@@ -26,6 +26,8 @@ ph_vec4 *ph_vertex_space(ph_context *gl)
 void ph_submit(ph_context *gl, const ph_batch *batch)
 {
     const ph_draw draw = {batch, gl->transform.modelview.top, gl->vertices.current};
+    if (PH_UNLIKELY(gl->observer))
+        gl->observer->submit(gl, batch);
     if (gl->vertices.render_mode == GL_RENDER)
         ph_pipeline_draw(gl->pipeline, &draw);
     else if (gl->vertices.render_mode == GL_SELECT)

@@ -3,6 +3,7 @@
 
 #include "glut/clock.h"
 #include "glut/script/hands.h"
+#include "glut/script/inspection.h"
 #include "glut/script/pictures.h"
 #include "glut/script/player.h"
 #include "glut/strings.h"
@@ -231,6 +232,12 @@ const ph_script_command ph_script_commands[] = {
     {"save", "FILE", run_save},
     {"record", "FILE", run_record},
     {"stop", "", run_stop},
+    {"expect", "FILE [TOLERANCE [PIXELS]]", ph_script_expect},
+    {"depth", "FILE", ph_script_depth},
+    {"overview", "FILE [W H]", ph_script_overview},
+    {"vertex", "COORDINATE COORDINATE COORDINATE", ph_script_vertex},
+    {"trace", "", ph_script_trace},
+    {"counts", "", ph_script_counts},
     {"quit", "", run_quit},
     {NULL, NULL, NULL},
 };

@@ -5,7 +5,7 @@
 
 #include "glut/script/script.h"
 #include "glut/strings.h"
-#include "platform/compiler.h"
+#include "platform/float_mode.h"
 #include "raster/visual.h"
 
 typedef struct {
@@ -130,6 +130,30 @@ static bool take_number(parser *p, const parameter *self)
     return true;
 }
 
+/* Not by strtod, which follows the program's locale. */
+static bool take_real(parser *p, const parameter *self)
+{
+    (void)self;
+    PH_DEFAULT_FLOAT_MODE;
+    enum { MAX_DIGITS = 30 };
+    const char *text = p->word.text;
+    double digits = 0, divisor = *text == '-' ? -1 : 1;
+    int count = 0;
+    bool past_point = false;
+    for (text += *text == '-' || *text == '+'; *text; text++) {
+        if (*text == '.' && !past_point) {
+            past_point = true;
+        } else if (*text >= '0' && *text <= '9' && count++ < MAX_DIGITS) {
+            digits = 10 * digits + (*text - '0');
+            divisor *= past_point ? 10 : 1;
+        } else {
+            return false;
+        }
+    }
+    p->statement->reals[p->statement->real_count++] = digits / divisor;
+    return count > 0;
+}
+
 static bool take_notches(parser *p, const parameter *self)
 {
     const size_t length = strlen(p->word.text);
@@ -215,6 +239,9 @@ static const parameter parameters[] = {
     {"H", take_number, 1, PH_MAX_SURFACE_SIZE, NULL},
     {"N", take_number, 0, 10000000, NULL},
     {"MS", take_number, 0, 100000000, NULL},
+    {"TOLERANCE", take_number, 0, 255, NULL},
+    {"PIXELS", take_number, 0, PH_MAX_SURFACE_SIZE *PH_MAX_SURFACE_SIZE, NULL},
+    {"COORDINATE", take_real, 0, 0, "a number such as 2 or -0.5"},
     {"NOTCHES", take_notches, -1000, 1000, "up, down or a whole number from -1000 to 1000"},
     {"KEY", take_key, 0, 0,
      "one Latin-1 character in UTF-8, or a name such as escape, left, f1 or ctrl+s"},
@@ -279,7 +306,7 @@ static bool read_arguments(parser *p)
 
 static bool read_command(parser *p)
 {
-    char names[200] = "";
+    char names[256] = "";
     for (const ph_script_command *command = ph_script_commands; command->name; command++) {
         if (ph_spells(p->word.text, strlen(p->word.text), command->name)) {
             p->statement->command = command;

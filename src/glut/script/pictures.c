@@ -14,7 +14,7 @@
 #define NOT_IN_FILE_NAMES "/\\"
 #endif
 
-static ph_window_image *screenshot(ph_glut_window *window)
+ph_window_image *ph_script_screenshot(ph_glut_window *window)
 {
     ph_window_image *image = ph_glut_screenshot(window);
     if (!image)
@@ -25,7 +25,7 @@ static ph_window_image *screenshot(ph_glut_window *window)
 void ph_script_save(ph_glut_window *window, const char *path)
 {
     ph_png_error error;
-    ph_window_image *image = screenshot(window);
+    ph_window_image *image = ph_script_screenshot(window);
     const bool saved = ph_png_save(path, &image->pixmap, PH_PNG_OPAQUE, &error);
     ph_glut.backend->destroy_image(image);
     if (!saved)

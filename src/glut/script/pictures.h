@@ -6,6 +6,8 @@
 
 enum { PH_TITLE_FILE_SIZE = 200 };
 
+/* For the back end to destroy. */
+ph_window_image *ph_script_screenshot(ph_glut_window *window);
 void ph_script_save(ph_glut_window *window, const char *path);
 /* Saves each top-level window under its title and says so. `remark` follows "no window". */
 void ph_script_save_by_title(const char *remark);

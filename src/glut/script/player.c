@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "glut/clock.h"
+#include "glut/script/inspection.h"
 #include "glut/script/pictures.h"
 #include "glut/script/script.h"
 
@@ -109,8 +110,10 @@ static void load(const char *value)
     ph_script_reader checker = player.reader;
     ph_script_result result;
     bool empty = true;
-    while ((result = ph_script_read(&checker, &player.statement)) == PH_SCRIPT_STATEMENT)
+    while ((result = ph_script_read(&checker, &player.statement)) == PH_SCRIPT_STATEMENT) {
         empty = false;
+        ph_script_prepare_inspection(&player.statement);
+    }
     player.statement.line = checker.line;
     if (result == PH_SCRIPT_ERROR)
         ph_script_fail("%s", checker.error);

@@ -24,6 +24,8 @@ typedef struct {
     const ph_script_command *command;
     int line;
     int numbers[PH_SCRIPT_MAX_NUMBERS], number_count;
+    double reals[3];
+    int real_count;
     ph_script_key key; /* or a mouse button */
     char text[PH_SCRIPT_MAX_TEXT];
 } ph_script_statement;
@@ -43,7 +45,7 @@ extern const ph_script_command ph_script_commands[];
 typedef struct {
     const char *cursor;
     int line; /* starts at 1 */
-    char error[256];
+    char error[384];
 } ph_script_reader;
 
 typedef enum { PH_SCRIPT_STATEMENT, PH_SCRIPT_END, PH_SCRIPT_ERROR } ph_script_result;
