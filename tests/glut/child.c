@@ -63,6 +63,9 @@ const outcome *run(void (*program)(void), const char *script)
     result.status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
     read_text("out", result.out, sizeof result.out);
     read_text("err", result.err, sizeof result.err);
+    /* Sanitizers exit with 1, as a program that Pinhole stops does. */
+    if (strstr(result.err, "Sanitizer"))
+        fail_msg("%s", result.err);
     return &result;
 }
 
