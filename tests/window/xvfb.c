@@ -41,6 +41,7 @@ void run(const char *format, ...)
     char command[1024];
     va_list arguments;
     va_start(arguments, format);
+    /* NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): a false alarm in clang 14 */
     vsnprintf(command, sizeof command, format, arguments);
     va_end(arguments);
     int status = -1;
