@@ -56,6 +56,11 @@ void ph_buffers_judge(ph_watch *watch)
                watch->depth.was_set ? "not cleared between frames" : "never cleared");
 }
 
+void ph_buffers_note_target(ph_context *gl)
+{
+    ph_watch_of(gl)->swaps.is_due |= ph_draw_targets(gl) == 1U << PH_BACK_BUFFER;
+}
+
 void ph_buffers_expect_swap(ph_watch *watch, int patience)
 {
     if (!watch->explains || watch->swaps.ever || watch->swaps.reads_back)

@@ -2,11 +2,10 @@
 #include "inspect/watch.h"
 #include "math/elementary.h"
 
-static void check_perspective(ph_watch *watch, const ph_site *site)
+static void check_perspective(const ph_site *site)
 {
     const double *given = site->arguments.numbers;
     const double fovy = given[0], aspect = given[1], z_near = given[2], z_far = given[3];
-    watch->had_wide_lens |= fovy > PH_PI;
     if (z_near <= 0)
         ph_explain(PH_NEAR_NOT_POSITIVE, site,
                    "Near and far are distances in front of the eye: use a near such as 0.1",
@@ -68,7 +67,7 @@ static void check_pick(ph_context *gl, const ph_site *site)
 void ph_cameras_check_call(ph_context *gl, ph_role role, const ph_site *site)
 {
     if (role == PH_PERSPECTIVE)
-        check_perspective(ph_watch_of(gl), site);
+        check_perspective(site);
     else if (role == PH_LOOKS_AT)
         check_look_at(site);
     else if (role == PH_PICKS)
@@ -131,14 +130,19 @@ void ph_cameras_check_drawing(ph_context *gl, const ph_tally *tally)
         check_aspect(gl);
         picture->tests_deep_depth |= gl->depth.enabled && gl->draw->visual.depth;
     }
-    if (origin->lens_role == PH_PERSPECTIVE && !origin->picks && lens->arguments.numbers[0] > 0 &&
-        lens->arguments.numbers[0] <= PH_PI)
+    if (origin->lens_role != PH_PERSPECTIVE || origin->picks)
+        return;
+    const double fovy = lens->arguments.numbers[0];
+    ph_watch_of(gl)->had_wide_lens |= fovy > PH_PI;
+    if (fovy > 0 && fovy <= PH_PI)
         picture->narrow_lens = *lens;
 }
 
 static void judge_wiping(const ph_watch *watch)
 {
     const ph_picture *picture = &watch->picture;
+    if (ph_was_explained(PH_USELESS_LENS))
+        return;
     for (int part = 0; part < PH_PARTS; part++) {
         const ph_site *set_by = &watch->parts[part].set_by;
         /* An overlay or a title screen has no use for the camera. */

@@ -196,7 +196,7 @@ static void draw_frustum(const ph_stage *stage)
         if (stage->camera->perspective)
             draw_line(stage->eye, stage->near_corners[i]);
     }
-    draw_pane(&near_pane, FRUSTUM, 0.25);
+    draw_pane(&near_pane, FRUSTUM, stage->camera->perspective ? 0.25 : 0.06);
     if (!stage->shows_far) {
         glLineStipple(12, 0x5555);
         glEnable(GL_LINE_STIPPLE);
@@ -234,6 +234,13 @@ static void draw_clip_plane(const overview *o, const double equation[4], const p
     }
 }
 
+/* Whichever side each keeps. */
+static bool same_place(const double a[4], const double b[4])
+{
+    const double product = ph_dot4(a, b);
+    return product * product >= (1 - 1e-12) * ph_dot4(a, a) * ph_dot4(b, b);
+}
+
 static void find_clip_planes(overview *o)
 {
     const ph_record *record = o->stage.record;
@@ -241,11 +248,8 @@ static void find_clip_planes(overview *o)
         const ph_setup *setup = &record->setups[i / PH_CLIP_PLANES];
         const double *equation = setup->volume.planes[PINHOLE_CLIP_PLANE0 + i % PH_CLIP_PLANES];
         bool is_new = ph_same_camera(setup, o->stage.camera) && o->plane_count < PH_CLIP_PLANES;
-        for (int k = 0; k < o->plane_count; k++) {
-            const double *other = o->planes[k].equation;
-            is_new &= other[0] != equation[0] || other[1] != equation[1] ||
-                      other[2] != equation[2] || other[3] != equation[3];
-        }
+        for (int k = 0; k < o->plane_count; k++)
+            is_new &= !same_place(o->planes[k].equation, equation);
         if (is_new && ph_stage_plane(&o->stage, equation, &o->planes[o->plane_count].shape)) {
             o->planes[o->plane_count].number = i % PH_CLIP_PLANES;
             o->planes[o->plane_count++].equation = equation;
@@ -312,13 +316,13 @@ static void draw(const overview *o, int oversampling)
     draw_camera(o);
     draw_scene(stage);
 
-    /* Guides show faintly through whatever hides them. */
     glLineWidth(1.5F * oversampling);
     glDepthFunc(GL_LEQUAL);
     for (int i = 0; i < o->plane_count; i++)
         draw_clip_plane(o, o->planes[i].equation, &o->planes[i].shape);
     if (stage->has_frustum)
         draw_frustum(stage);
+    /* The frustum shows faintly through whatever hides it. */
     glDepthFunc(GL_GREATER);
     set_color(FRUSTUM, 0.8, 0.4);
     for (int i = 0; i < 4 && stage->has_frustum; i++) {

@@ -95,7 +95,7 @@ static void note_change(ph_context *gl, ph_stack_name name, ph_role role, const 
     const bool is_given = role == PH_LOADS || role == PH_MULTIPLIES;
     const bool is_view =
         role == PH_LOOKS_AT || (is_given && (loads || is_identity(before)) && is_rigid(stack->top));
-    origin->is_loaded |= is_given && (is_view || name == PH_PROJECTION);
+    origin->stands_in |= name == PH_MODELVIEW ? is_given && is_view : role != PH_LOADS_IDENTITY;
     if (is_view) {
         origin->has_view = is_rigid(stack->top);
         memcpy(origin->view, stack->top, sizeof origin->view);
@@ -131,6 +131,7 @@ void ph_stacks_run(ph_context *gl, ph_role role, const ph_site *site, const ph_c
     if (mode == GL_TEXTURE || role == PH_POPS)
         return;
     const bool was_refused = role == PH_FRUSTUM && ph_same_matrix(before.top, stack->top);
+    watch->parts[PH_LENS].was_used |= was_refused; /* the error is the thing to report */
     if (stack->depth > before.depth) {
         ph_origin *origin = ph_origin_of(gl, name);
         *origin = origin[-1];
@@ -147,7 +148,7 @@ void ph_stacks_use(ph_context *gl)
         const ph_origin *origin = ph_origin_of(gl, name);
         for (int part = 0; part < PH_PARTS; part++)
             watch->parts[part].was_used |= origin->parts[part].command != NULL;
-        watch->parts[name == PH_MODELVIEW ? PH_CAMERA : PH_LENS].was_used |= origin->is_loaded;
+        watch->parts[name == PH_MODELVIEW ? PH_CAMERA : PH_LENS].was_used |= origin->stands_in;
     }
     watch->stacks[PH_MODELVIEW].levels[0].was_drawn_with = true;
 }

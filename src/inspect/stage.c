@@ -63,7 +63,14 @@ static bool cut_frustum_at(const ph_stage *stage, double corners[4][3], double d
     return cut_frustum(corners, &stage->camera->volume, plane);
 }
 
-/* A parallel lens has no eye, so it is given one in the middle of its near plane. */
+static double distance_from_eye(const ph_stage *stage, const double point[3])
+{
+    double offset[3];
+    ph_add3(offset, point, stage->eye, -1);
+    return ph_length3(offset);
+}
+
+/* A parallel lens has no eye, so it is given one a little before the middle of its near plane. */
 static bool find_eye(ph_stage *stage)
 {
     const ph_volume *volume = &stage->camera->volume;
@@ -79,18 +86,13 @@ static bool find_eye(ph_stage *stage)
         memcpy(stage->forward, planes[PINHOLE_NEAR_PLANE], sizeof stage->forward);
         for (int i = 0; i < 3; i++)
             stage->eye[i] = (stage->near_corners[0][i] + stage->near_corners[2][i]) / 2;
+        ph_add3(stage->eye, stage->eye, stage->forward,
+                -distance_from_eye(stage, stage->near_corners[0]) / ph_length3(stage->forward));
     }
     ph_add3(stage->up, planes[PINHOLE_BOTTOM_PLANE], planes[PINHOLE_TOP_PLANE], -1);
     ph_cross3(stage->right, stage->forward, stage->up);
     ph_cross3(stage->up, stage->right, stage->forward);
     return ph_normalize3(stage->forward) && ph_normalize3(stage->right) && ph_normalize3(stage->up);
-}
-
-static double distance_from_eye(const ph_stage *stage, const double point[3])
-{
-    double offset[3];
-    ph_add3(offset, point, stage->eye, -1);
-    return ph_length3(offset);
 }
 
 static int compare_numbers(const void *a, const void *b)
@@ -162,7 +164,7 @@ static bool find_far_end(ph_stage *stage, double reach)
     stage->z_far = has_far && end > 0 ? end + offset : INFINITY;
     reach = fmax(reach, start);
     stage->shows_far = has_far && end > 0 && end <= 2.5 * reach;
-    return stage->shows_far || cut_frustum_at(stage, stage->far_corners, 1.15 * reach);
+    return stage->shows_far || cut_frustum_at(stage, stage->far_corners, 1.25 * reach);
 }
 
 /* To the camera's right, above and a little behind, with the world upright. */

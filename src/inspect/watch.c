@@ -117,8 +117,10 @@ static void note_clear(ph_context *gl, const ph_site *site, GLbitfield mask)
         open_frame(gl);
         watch->cleared_by = *site;
         watch->was_cleared = true;
+        if (watch->in_display)
+            ph_buffers_note_target(gl);
     }
-    ph_buffers_clear(gl, mask, starts_frame);
+    ph_buffers_clear(gl, mask, starts_frame && is_whole);
 }
 
 static void note_enabling(ph_watch *watch, const ph_site *site, GLenum name)
@@ -143,7 +145,7 @@ static void note_pixels(ph_context *gl, const ph_site *site)
         return;
     open_frame(gl);
     watch->picture.has_pixels = true;
-    watch->swaps.is_due |= !(ph_draw_targets(gl) & 1U << PH_FRONT_BUFFER);
+    ph_buffers_note_target(gl);
     /* The others can write depths, or copy the back buffer to the front. */
     if (strcmp(site->command->name, "glBitmap") != 0) {
         ph_buffers_clear(gl, GL_DEPTH_BUFFER_BIT, false);
@@ -226,7 +228,7 @@ static void observe_batch(ph_context *gl, const ph_batch *batch)
         ph_buffers_check_drawing(gl);
     if (!shows)
         return;
-    watch->swaps.is_due |= !(ph_draw_targets(gl) & 1U << PH_FRONT_BUFFER);
+    ph_buffers_note_target(gl);
     ph_visibility_add(gl, &tally);
     ph_cameras_check_drawing(gl, &tally);
     if (tally.counts.drawn > 0)

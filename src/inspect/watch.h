@@ -43,7 +43,8 @@ typedef enum { PH_MODELVIEW, PH_PROJECTION, PH_STACKS } ph_stack_name;
 typedef struct {
     ph_site parts[PH_PARTS], pushed_by, changed_by;
     ph_role lens_role;
-    bool picks, is_loaded, was_drawn_with, has_view;
+    bool stands_in; /* for the camera or the lens, though made in some other way */
+    bool picks, was_drawn_with, has_view;
     double view[16];
 } ph_origin;
 
@@ -218,6 +219,8 @@ void ph_shading_judge(ph_watch *watch);
 void ph_buffers_clear(ph_context *gl, GLbitfield mask, bool starts_frame);
 void ph_buffers_check_drawing(ph_context *gl);
 void ph_buffers_judge(ph_watch *watch);
+/* Colour is written, which may call for a swap. */
+void ph_buffers_note_target(ph_context *gl);
 /* A frame went by; it takes `patience` of them without any swap to make a mistake. */
 void ph_buffers_expect_swap(ph_watch *watch, int patience);
 

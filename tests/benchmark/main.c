@@ -64,6 +64,7 @@ static void live_briefly(int frame)
     use_daylight();
     glRotatef(30 + frame, 1, 1, 0);
     glScalef(0.5F, 0.5F, -0.5F);
+    glEnable(GL_NORMALIZE);
     draw_cube();
     glReadPixels(0, 0, SMALL_SIZE, SMALL_SIZE, GL_RGBA, GL_UNSIGNED_BYTE, copy);
     memcpy(pixels, copy, sizeof copy < picture_bytes() ? sizeof copy : picture_bytes());
