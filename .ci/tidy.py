@@ -6,12 +6,17 @@ for each instruction set, so only the smallest is checked under all of them, for
 
 import json
 import os
+import re
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 Command = dict[str, str]
+
+# Anchored, since the checkout may itself be under a folder called src.
+ROOT = str(Path(__file__).resolve().parent.parent)
+OWN_HEADERS = f"^{re.escape(ROOT)}/(src|tests|examples)/"
 
 
 def size(file: str) -> int:
@@ -29,7 +34,9 @@ def chosen_commands(build: Path) -> list[Command]:
 
 def passes(database: Path, file: str) -> bool:
     result = subprocess.run(
-        ["clang-tidy", "--quiet", "-p", database, file], capture_output=True, text=True
+        ["clang-tidy", "--quiet", f"--header-filter={OWN_HEADERS}", "-p", database, file],
+        capture_output=True,
+        text=True,
     )
     if result.returncode != 0:
         print(result.stdout or result.stderr, end="", flush=True)

@@ -8,7 +8,7 @@ if(WIN32)
 endif()
 
 function(pinhole_configure target)
-  target_include_directories(${target} PRIVATE . ../include)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/include)
   target_compile_definitions(${target} PRIVATE
     _POSIX_C_SOURCE=200809L PINHOLE_IMPLEMENTED_ONLY PINHOLE_VERSION="${PROJECT_VERSION}")
   # A parent project with no build type still wants a fast rasterizer.
