@@ -111,6 +111,9 @@ static void check_aspect(const ph_context *gl)
     const double stretch = viewport[2] / aspect / viewport[3];
     if (origin->picks || !isfinite(stretch) || stretch == 0 || fmax(stretch, 1 / stretch) < 1.06)
         return;
+    /* Whole pixels, with a margin rounded on each side, can fit a small viewport no better. */
+    if (fabs(viewport[2] - aspect * viewport[3]) < 2 * fmax(aspect, 1))
+        return;
     picture->stretched_by =
         origin->parts[PH_LENS].command ? origin->parts[PH_LENS] : origin->changed_by;
     picture->lens_aspect = aspect;

@@ -174,6 +174,13 @@ static void the_wrong_aspect(void)
     cube();
 }
 
+static void the_wrong_aspect_in_a_few_pixels(void)
+{
+    set_lens(60, 1.4, 1, 20);
+    glViewport(0, 0, wrong ? 12 : 5, 3);
+    cube();
+}
+
 static void the_wrong_aspect_for_a_texture(void)
 {
     set_lens(60, 2, 1, 20);
@@ -427,6 +434,7 @@ static const mistake mistakes[] = {
     MISTAKE(a_lens_on_the_modelview_stack, "a projection is on the modelview stack"),
     MISTAKE(a_lens_on_a_lens, "gluPerspective multiplies the lens that is already there"),
     MISTAKE(the_wrong_aspect, "the lens's aspect is 2, but the viewport's is 1 (64 by 64)"),
+    MISTAKE(the_wrong_aspect_in_a_few_pixels, "the viewport's is 4 (12 by 3)"),
     MISTAKE(the_wrong_aspect_for_a_texture, "the picture is stretched"),
     MISTAKE(a_field_of_view_in_radians, "in radians, it is 60 degrees"),
     MISTAKE(behind_the_camera, "pinhole: nothing was drawn: all 36 vertices are behind the camera "
