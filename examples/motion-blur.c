@@ -13,7 +13,7 @@ static void draw_windmill(void)
 {
     static const double walls[] = {-0.9, 0, 0.9, 0, 0.5, 3, -0.5, 3};
     static const double roof[] = {-0.65, 3, 0.65, 3, 0, 3.8};
-    draw_box((box){0x8CC084, {-2.6, -0.15, -1.6}, {2.6, 0, 1.6}});
+    draw_box((box){0x8CC084, {-2.2, -0.15, -1.4}, {2.2, 0, 1.4}});
     draw_prism(0xE9D3A6, walls, 4, -0.6, 0.6);
     draw_prism(GREY, roof, 3, -0.7, 0.7);
     draw_box((box){GREY, {-0.25, 0, 0.6}, {0.25, 0.8, 0.62}});

@@ -1,6 +1,4 @@
 /* Every example, found by its source file, plays its script and has nothing to be explained. */
-#define _POSIX_C_SOURCE 200809L
-
 #include <glob.h>
 
 #include "image/png.h"
