@@ -7,6 +7,12 @@
 
 #include "simd/lanes.h"
 
+#if LANES == 16
+#define PH_KEEP_IN_REGISTER(piece) __asm__ volatile("" : "+v"(piece))
+#else
+#define PH_KEEP_IN_REGISTER(piece) (void)0
+#endif
+
 /* A ph_vec4 in each lane. */
 typedef struct {
     vf x, y, z, w;
@@ -76,29 +82,50 @@ PH_INLINE void store_quads(void *first, size_t stride, vquad value)
     store_every_fourth((char *)first + 3 * stride, stride, rows.w);
 }
 
-PH_INLINE vf load_two_pairs(const void *base, const uint32_t *offsets)
-{
-    typedef double two_pairs __attribute__((vector_size(16)));
-    ph_vec4 pieces[PIECES];
-    PH_UNROLLED
-    for (int i = 0; i < PIECES; i++) {
-        double low, high;
-        memcpy(&low, (const char *)base + offsets[4 * i], sizeof low);
-        memcpy(&high, (const char *)base + offsets[4 * i + 1], sizeof high);
-        pieces[i] = (ph_vec4)(two_pairs){low, high};
-    }
-    return vf_join(pieces);
-}
-
 typedef struct {
     vi first, second;
 } vpair;
 
-/* The two 32-bit words at each of LANES byte offsets. */
+PH_INLINE ph_vec4 load_two_pairs(const char *low, const char *high)
+{
+    typedef double two_pairs __attribute__((vector_size(16)));
+    double pairs[2];
+    memcpy(&pairs[0], low, sizeof pairs[0]);
+    memcpy(&pairs[1], high, sizeof pairs[1]);
+    return (ph_vec4)(two_pairs){pairs[0], pairs[1]};
+}
+
+/* The two 32-bit words at each of LANES byte offsets, from one base or from two. */
+PH_INLINE void load_pairs_from(const void *const *bases, int count, const uint32_t *offsets,
+                               vpair *pairs)
+{
+    vf halves[2][2];
+    PH_UNROLLED
+    for (int half = 0; half < 2; half++) {
+        ph_vec4 pieces[2][PIECES];
+        PH_UNROLLED
+        for (int i = 0; i < PIECES * count; i++) {
+            const char *base = bases[i % count];
+            const uint32_t *two = offsets + i / count * 4 + 2 * half;
+            pieces[i % count][i / count] = load_two_pairs(base + two[0], base + two[1]);
+            /* Loads stay in this order, or their offsets outnumber the registers. */
+            PH_KEEP_IN_REGISTER(pieces[i % count][i / count]);
+        }
+        PH_UNROLLED
+        for (int k = 0; k < count; k++)
+            halves[k][half] = vf_join(pieces[k]);
+    }
+    PH_UNROLLED
+    for (int k = 0; k < count; k++)
+        pairs[k] = (vpair){(vi)vf_evens(halves[k][0], halves[k][1]),
+                           (vi)vf_odds(halves[k][0], halves[k][1])};
+}
+
 PH_INLINE vpair load_pairs(const void *base, const uint32_t *offsets)
 {
-    const vf low = load_two_pairs(base, offsets), high = load_two_pairs(base, offsets + 2);
-    return (vpair){(vi)vf_evens(low, high), (vi)vf_odds(low, high)};
+    vpair pair;
+    load_pairs_from(&base, 1, offsets, &pair);
+    return pair;
 }
 
 /* The word at each index. The word after it must be readable. */

@@ -47,22 +47,23 @@ PH_INLINE vcolor texel_color(const ph_texture *texture, const lookup *l, vi texe
                                                  : texel);
 }
 
-PH_INLINE vcolor filter(const ph_texture *texture, const image *from, const lookup *l, int axes,
+PH_INLINE vcolor filter(const ph_texture *texture, int index, const lookup *l, int axes,
                         bool linear)
 {
+    const image from = image_of(texture, index, axes);
     texel_place places[3][2];
     vi positions[3];
     int stride = 1;
     PH_UNROLLED
     for (int axis = 0; axis < axes; axis++) {
-        positions[axis] = texel_position(from, l, axis, linear);
+        positions[axis] = texel_position(&from, l, axis, linear);
         PH_UNROLLED
         for (int tap = 0; tap <= linear; tap++) {
             places[axis][tap] = place_texel(texture, (positions[axis] >> TEXEL_BITS) + tap, axis,
-                                            from->size[axis], linear);
+                                            from.size[axis], linear);
             places[axis][tap].index *= stride;
         }
-        stride *= from->size[axis] + 2 * texture->border;
+        stride *= from.size[axis] + 2 * texture->border;
     }
 
     const texel_place *columns = places[0];
@@ -79,24 +80,24 @@ PH_INLINE vcolor filter(const ph_texture *texture, const image *from, const look
             start.outside |= places[axis][row >> (axis - 1) & 1].outside;
         }
         const lane_offsets offsets = offsets_from((start.index + columns[0].index) << 2);
-        const vpair pair = load_pairs(from->texels, offsets.lane);
+        const vpair pair = load_pairs(from.texels, offsets.lane);
         texels[2 * row] = texel_color(texture, l, pair.first, start.outside | columns[0].outside);
         if (linear)
             texels[2 * row + 1] = texel_color(
                 texture, l,
-                in_pairs ? pair.second : load_words(from->texels, start.index + columns[1].index),
+                in_pairs ? pair.second : load_words(from.texels, start.index + columns[1].index),
                 start.outside | columns[1].outside);
     }
     return linear ? blend_texels(texels, positions, axes) : texels[0];
 }
 
-void filter_anywhere(const ph_texture *texture, const image *from, const lookup *l, int axes,
-                     bool linear, vcolor *result)
+void filter_anywhere(const ph_texture *texture, int index, const lookup *l, int axes, bool linear,
+                     vcolor *result)
 {
     if (axes == 2)
-        *result = linear ? filter(texture, from, l, 2, true) : filter(texture, from, l, 2, false);
+        *result = linear ? filter(texture, index, l, 2, true) : filter(texture, index, l, 2, false);
     else if (axes == 1)
-        *result = linear ? filter(texture, from, l, 1, true) : filter(texture, from, l, 1, false);
+        *result = linear ? filter(texture, index, l, 1, true) : filter(texture, index, l, 1, false);
     else
-        *result = linear ? filter(texture, from, l, 3, true) : filter(texture, from, l, 3, false);
+        *result = linear ? filter(texture, index, l, 3, true) : filter(texture, index, l, 3, false);
 }

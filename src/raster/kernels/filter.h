@@ -25,8 +25,8 @@ typedef struct {
 #define filter_anywhere PH_PER_ISA(ph_filter_anywhere)
 
 /* Handles every wrap mode, borders and depth. */
-void filter_anywhere(const ph_texture *texture, const image *from, const lookup *l, int axes,
-                     bool linear, vcolor *result);
+void filter_anywhere(const ph_texture *texture, int index, const lookup *l, int axes, bool linear,
+                     vcolor *result);
 
 PH_INLINE image image_of(const ph_texture *texture, int index, int axes)
 {
@@ -61,38 +61,51 @@ PH_INLINE vcolor blend_texels(vcolor *texels, const vi *positions, int axes)
     return texels[0];
 }
 
-/* The usual case, a colour image with no border in which no lane touches an edge; false if one
- * does. Neighbours in a row are read together. */
-PH_INLINE bool filter_interior(const image *from, const lookup *l, int axes, bool linear,
-                               vcolor *result)
+/* The usual case is a colour image with no border, in which no lane touches an edge. Its addresses
+ * are worked out for a whole batch before any is read, so that reading never waits for them. */
+typedef struct {
+    vi offsets; /* of each lane's first texel, in bytes */
+    vi positions[3];
+} footprint;
+
+/* False if a lane touches an edge. */
+PH_INLINE bool find_interior(const image *from, const lookup *l, int axes, bool linear,
+                             footprint *found)
 {
-    vi positions[3], index = {0};
+    vi index = {0};
     vmask interior = mask_from_bits(ALL_LANES);
     PH_UNROLLED
     for (int axis = axes - 1; axis >= 0; axis--) {
-        positions[axis] = texel_position(from, l, axis, linear);
-        const vi texel = positions[axis] >> TEXEL_BITS;
+        const vi position = texel_position(from, l, axis, linear), texel = position >> TEXEL_BITS;
+        if (linear)
+            found->positions[axis] = position;
         interior &= vu_less((vu)texel, (vu)vi_splat(from->size[axis] - linear));
         index = axis == axes - 1 ? texel : (vi)((vu)index * from->size[axis] + (vu)texel);
     }
-    if (PH_UNLIKELY(l->lanes & ~mask_bits(interior)))
-        return false;
-    index = vi_select(interior, index, vi_splat(0));
-    if (!linear) {
-        *result = unpack(load_words(from->texels, index));
-        return true;
-    }
-    const lane_offsets offsets = offsets_from(index << 2);
-    vcolor texels[8];
+    found->offsets = vi_select(interior, index, vi_splat(0)) << 2;
+    return !(l->lanes & ~mask_bits(interior));
+}
+
+PH_INLINE vcolor read_interior(const uint32_t *texels, const int size[3], const footprint *at,
+                               int axes, bool linear)
+{
+    const uint32_t *offsets = (const uint32_t *)&at->offsets;
+    if (!linear)
+        return unpack(load_pairs(texels, offsets).first);
+    const int rows = axes > 1 ? 2 : 1, slices = axes > 2 ? 2 : 1;
+    vcolor corners[8];
     PH_UNROLLED
-    for (int row = 0; row < 1 << (axes - 1); row++) {
-        const ptrdiff_t rows_on = (row & 1) + (row & 2 ? from->size[1] : 0);
-        const vpair pair = load_pairs(from->texels + rows_on * from->size[0], offsets.lane);
-        texels[2 * row] = unpack(pair.first);
-        texels[2 * row + 1] = unpack(pair.second);
+    for (int slice = 0; slice < slices; slice++) {
+        const uint32_t *first = texels + (slice ? (ptrdiff_t)size[0] * size[1] : 0);
+        vpair pairs[2];
+        load_pairs_from((const void *[]){first, first + size[0]}, rows, offsets, pairs);
+        PH_UNROLLED
+        for (int row = 0; row < rows; row++) {
+            corners[4 * slice + 2 * row] = unpack(pairs[row].first);
+            corners[4 * slice + 2 * row + 1] = unpack(pairs[row].second);
+        }
     }
-    *result = blend_texels(texels, positions, axes);
-    return true;
+    return blend_texels(corners, at->positions, axes);
 }
 
 #endif

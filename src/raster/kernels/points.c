@@ -29,6 +29,21 @@ static void cover_disc(tile *t, int i, ph_rect box, float size)
     }
 }
 
+/* Points of one pixel each. */
+PH_INLINE void cover_pixels(tile *t, vrect box, unsigned waiting)
+{
+    const vi lane = (box.y0 & (ROWS - 1)) * PH_BLOCK_SIZE + (box.x0 & (PH_BLOCK_SIZE - 1));
+    const lane_offsets lanes = offsets_from(lane);
+    const lane_offsets places =
+        offsets_from((vi)((vu)(box.x0 & -PH_BLOCK_SIZE) * PH_TILE_SIZE +
+                          (vu)(box.y0 & -ROWS) * PH_BLOCK_SIZE + ((vu)lane_numbers() << 16)));
+    span *next = t->next_span;
+    PH_UNROLLED
+    for (int i = 0; i < LANES; i++)
+        next = add_span(next, places.lane[i], (waiting >> i & 1) << lanes.lane[i]);
+    t->next_span = next;
+}
+
 void draw_points(tile *t, const group *g)
 {
     const ph_raster_state *state = &t->plan->state;
@@ -52,7 +67,12 @@ void draw_points(tile *t, const group *g)
     const vpoint centre = {c.snapped[0].x + 1, c.snapped[0].y + 1};
     const vrect box = pixels_around(
         &centre, 1, smooth ? point_reach(size) : vi_round(size * HALF_PIXEL), t->bounds);
-    for (unsigned waiting = g->lanes & not_empty(box); waiting;) {
+    unsigned waiting = g->lanes & not_empty(box);
+    if (!smooth && mask_bits(vf_equal(size, vf_splat(1))) == ALL_LANES) {
+        cover_pixels(t, box, waiting);
+        return;
+    }
+    while (waiting) {
         const int i = take_lane(&waiting);
         if (smooth)
             cover_disc(t, i, lane_rect(&box, i), size[i]);

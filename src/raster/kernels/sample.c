@@ -215,47 +215,95 @@ PH_INLINE bool has_plain_texels(const ph_texture *texture)
     return !texture->border && !texture->is_depth && ph_use_fast_paths;
 }
 
+/* Reads that wait for the end of the batch, all with the same filter. */
+typedef struct {
+    footprint at;
+    const ph_level *level;
+    vcolor *result;
+} pending_read;
+
+PH_INLINE void read_pending(const pending_read *read, const pending_read *end, int axes,
+                            bool linear)
+{
+    for (; read < end; read++)
+        *read->result =
+            read_interior(read->level->texels, read->level->size, &read->at, axes, linear);
+}
+
 PH_INLINE void filter_one_image(const ph_texture *texture, const request *requests, int count,
                                 vcolor *texels, int axes, bool linear)
 {
-    const image only = image_of(texture, 0, axes), copy = only; /* which may leave the registers */
+    const image only = image_of(texture, 0, axes);
     const bool plain = has_plain_texels(texture);
-    for (int n = 0; n < count; n++)
-        if (!plain || !filter_interior(&only, &requests[n].lookup, axes, linear, &texels[n]))
-            filter_anywhere(texture, &copy, &requests[n].lookup, axes, linear, &texels[n]);
+    pending_read reads[TEXTURE_BATCH], *next = reads;
+    for (int n = 0; n < count; n++) {
+        next->level = texture->levels;
+        next->result = &texels[n];
+        if (plain && find_interior(&only, &requests[n].lookup, axes, linear, &next->at))
+            next++;
+        else
+            filter_anywhere(texture, 0, &requests[n].lookup, axes, linear, &texels[n]);
+    }
+    read_pending(reads, next, axes, linear);
 }
 
-PH_INLINE void filter_by_key(const ph_texture *texture, const lookup *l, int key, int axes,
-                             vcolor *result)
+/* For a vector whose lanes want different images: each image is filtered once. */
+static void filter_mixed(const ph_texture *texture, const request *r, int axes, vcolor *fine,
+                         vcolor *coarse)
 {
-    const image from = image_of(texture, key >> 1, axes);
-    if (has_plain_texels(texture) && (key & 1 ? filter_interior(&from, l, axes, true, result)
-                                              : filter_interior(&from, l, axes, false, result)))
-        return;
-    const image copy = from;
-    filter_anywhere(texture, &copy, l, axes, key & 1, result);
+    unsigned wanted = r->lookup.lanes, next_wanted = wanted & ~mask_bits(vi_zero(r->fraction));
+    *fine = *coarse = (vcolor){0};
+    while (wanted | next_wanted) {
+        const int key = r->key[__builtin_ctz(wanted ? wanted : next_wanted)] + (wanted ? 0 : 2);
+        const unsigned as_fine = wanted & mask_bits(vi_equal(r->key, vi_splat(key)));
+        const unsigned as_coarse = next_wanted & mask_bits(vi_equal(r->key, vi_splat(key - 2)));
+        vcolor color;
+        filter_anywhere(texture, key >> 1, &r->lookup, axes, key & 1, &color);
+        *fine = color_select(mask_from_bits(as_fine), color, *fine);
+        *coarse = color_select(mask_from_bits(as_coarse), color, *coarse);
+        wanted &= ~as_fine;
+        next_wanted &= ~as_coarse;
+    }
 }
 
-/* Each image that any lane of a vector wants is filtered once. Most vectors want one, or one and
- * the next. */
+/* Most vectors want one image, or one and the next. */
 PH_INLINE void filter_images(const ph_texture *texture, const request *requests, int count,
                              vcolor *texels, int axes)
 {
-    for (const request *r = requests; r < requests + count; r++) {
-        const vi next_key = r->key + 2;
-        unsigned wanted = r->lookup.lanes, next_wanted = wanted & ~mask_bits(vi_zero(r->fraction));
-        vcolor fine = {0}, coarse = {0};
-        do {
-            const int key = r->key[__builtin_ctz(wanted ? wanted : next_wanted)] + (wanted ? 0 : 2);
-            const unsigned as_fine = wanted & mask_bits(vi_equal(r->key, vi_splat(key)));
-            const unsigned as_coarse = next_wanted & mask_bits(vi_equal(next_key, vi_splat(key)));
-            filter_by_key(texture, &r->lookup, key, axes, texels);
-            fine = color_select(mask_from_bits(as_fine), *texels, fine);
-            coarse = color_select(mask_from_bits(as_coarse), *texels, coarse);
-            wanted &= ~as_fine;
-            next_wanted &= ~as_coarse;
-        } while (wanted | next_wanted);
-        *texels++ = lerp(fine, coarse, vs_repeat_low(r->fraction << (TEXEL_BITS - LOD_BITS)));
+    const bool plain = has_plain_texels(texture);
+    vcolor coarse[TEXTURE_BATCH];
+    uint64_t between_levels = 0;
+    /* Linear reads fill the list from its start, and nearest ones from its end. */
+    pending_read reads[2 * TEXTURE_BATCH], *linear = reads, *nearest = reads + PH_COUNT(reads);
+    for (int n = 0; n < count; n++) {
+        const request *r = &requests[n];
+        const unsigned lanes = r->lookup.lanes;
+        const int key = r->key[__builtin_ctz(lanes)];
+        const bool is_between = lanes & ~mask_bits(vi_zero(r->fraction));
+        between_levels |= (uint64_t)is_between << n;
+        if (PH_UNLIKELY(!plain || lanes & ~mask_bits(vi_equal(r->key, vi_splat(key))))) {
+            filter_mixed(texture, r, axes, &texels[n], &coarse[n]);
+            continue;
+        }
+        for (int index = key >> 1, last = index + is_between; index <= last; index++) {
+            const image from = image_of(texture, index, axes);
+            pending_read *read = key & 1 ? linear : nearest - 1;
+            read->level = &texture->levels[index];
+            read->result = index == key >> 1 ? &texels[n] : &coarse[n];
+            if (key & 1 && find_interior(&from, &r->lookup, axes, true, &read->at))
+                linear++;
+            else if (!(key & 1) && find_interior(&from, &r->lookup, axes, false, &read->at))
+                nearest--;
+            else
+                filter_anywhere(texture, index, &r->lookup, axes, key & 1, read->result);
+        }
+    }
+    read_pending(reads, linear, axes, true);
+    read_pending(nearest, reads + PH_COUNT(reads), axes, false);
+    for (; between_levels; between_levels &= between_levels - 1) {
+        const int n = __builtin_ctzll(between_levels);
+        texels[n] = lerp(texels[n], coarse[n],
+                         vs_repeat_low(requests[n].fraction << (TEXEL_BITS - LOD_BITS)));
     }
 }
 
