@@ -6,7 +6,7 @@
 #include "geometry/task.h"
 #include "platform/workers.h"
 
-enum { PH_MAX_CHUNKS = 256, PH_MAX_INPUTS = 16 };
+enum { PH_MAX_CHUNKS = PH_MAX_BINS, PH_MAX_INPUTS = 16 };
 
 typedef struct ph_command {
     struct ph_command *next;

@@ -86,6 +86,8 @@ typedef struct {
 bool ph_bins_sort(ph_bins *bins, ph_unsorted *unsorted);
 void ph_bins_release(ph_bins *bins);
 
+enum { PH_MAX_BINS = 256 };
+
 /* What is drawn in one pass over the tiles. */
 typedef struct {
     ph_surface *surface;

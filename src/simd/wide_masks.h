@@ -19,8 +19,8 @@ PH_COMPARISON(vu_less, vu, <)
 
 PH_INLINE vmask mask_from_bits(unsigned bits)
 {
-    static const int32_t lane_bits[8] = {1, 2, 4, 8, 16, 32, 64, 128};
-    return (vi_splat((int32_t)bits) & vi_load(lane_bits)) == vi_load(lane_bits);
+    const vi lane_bits = 1 << lane_numbers();
+    return (vi_splat((int32_t)bits) & lane_bits) == lane_bits;
 }
 
 #endif

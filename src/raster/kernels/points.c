@@ -34,9 +34,7 @@ PH_INLINE void cover_pixels(tile *t, vrect box, unsigned waiting)
 {
     const vi lane = (box.y0 & (ROWS - 1)) * PH_BLOCK_SIZE + (box.x0 & (PH_BLOCK_SIZE - 1));
     const lane_offsets lanes = offsets_from(lane);
-    const lane_offsets places =
-        offsets_from((vi)((vu)(box.x0 & -PH_BLOCK_SIZE) * PH_TILE_SIZE +
-                          (vu)(box.y0 & -ROWS) * PH_BLOCK_SIZE + ((vu)lane_numbers() << 16)));
+    const lane_offsets places = offsets_from(span_places(box.x0, box.y0));
     span *next = t->next_span;
     PH_UNROLLED
     for (int i = 0; i < LANES; i++)

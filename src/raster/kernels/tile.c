@@ -19,10 +19,33 @@ static void set_bounds(tile *t, ph_rect area)
         t->row_lanes[i] = (uint16_t)lanes_of_rows(rows >> i * ROWS);
 }
 
-/* Draws the leading primitives that have the same tag, and returns how many it drew. */
-static int draw_group(tile *t, const ph_scene *scene, const char *vertices,
-                      const ph_primitive *primitives, int available)
+/* A tile's primitives in one thread's bins. */
+typedef struct {
+    const char *vertices;
+    const ph_primitive *next, *end;
+} run;
+
+/* Vertices were written long ago, perhaps by another processor. */
+PH_INLINE void prefetch_group(const char *vertices, const ph_primitive *next,
+                              const ph_primitive *end)
 {
+    if (end - next > LANES)
+        end = next + LANES;
+    for (const uintptr_t base = (uintptr_t)vertices; next < end; next++) {
+        PH_PREFETCH(base + next->first);
+        PH_PREFETCH(base +
+                    (next->tag % (1 << PH_KIND_BITS) == PH_TRIANGLE ? next->third : next->first));
+    }
+    for (size_t line = 0; line < LANES * sizeof *next; line += PH_CACHE_LINE)
+        PH_PREFETCH((uintptr_t)end + line);
+}
+
+/* Draws the leading primitives that have the same tag, and returns how many it drew. */
+static int draw_group(tile *t, const ph_scene *scene, const run *from)
+{
+    const ph_primitive *primitives = from->next;
+    const char *vertices = from->vertices;
+    const int available = (int)(from->end - primitives);
     const ph_primitive_kind kind = primitives->tag & ((1 << PH_KIND_BITS) - 1);
     if (kind == PH_CLEAR) {
         clear_planes(t, primitives->clear);
@@ -42,6 +65,11 @@ static int draw_group(tile *t, const ph_scene *scene, const char *vertices,
         vi_select(present, (vi)words.z, vi_splat((int32_t)primitives->second)),
         vi_select(present, (vi)words.w, vi_splat((int32_t)primitives->third)),
     };
+
+    if (count < available)
+        prefetch_group(vertices, primitives + count, ph_min(count + count, available) + primitives);
+    else
+        prefetch_group(from[1].vertices, from[1].next, from[1].end);
 
     static void (*const draw[])(tile *, const group *) = {[PH_TRIANGLE] = draw_triangles,
                                                           [PH_LINE] = draw_lines,
@@ -76,6 +104,7 @@ void PH_PER_ISA(ph_draw_tile)(const ph_scene *scene, int tile_x, int tile_y)
         t.row_of_vector[i] = vf_from(lane_y() + i * ROWS);
     t.gradients.w = vf_splat(1);
 
+    run runs[PH_MAX_BINS + 1], *last = runs;
     for (const ph_bins *bins = scene->bins; bins < scene->bins + scene->bins_count; bins++) {
         const ph_rect tiles = bins->tiles;
         if (tile_x < tiles.x0 || tile_x >= tiles.x1 || tile_y < tiles.y0 || tile_y >= tiles.y1)
@@ -84,8 +113,14 @@ void PH_PER_ISA(ph_draw_tile)(const ph_scene *scene, int tile_x, int tile_y)
                                 ((tile_y - tiles.y0) >> bins->shift) * bins->bins_across +
                                 ((tile_x - tiles.x0) >> bins->shift);
         const ph_primitive *primitives = (const ph_primitive *)bins->primitives.bytes;
-        for (uint32_t i = start[0]; i < start[1];)
-            i += draw_group(&t, scene, bins->vertices.bytes, primitives + i, (int)(start[1] - i));
+        *last = (run){bins->vertices.bytes, primitives + start[0], primitives + start[1]};
+        PH_PREFETCH((uintptr_t)last->next);
+        last += start[0] < start[1];
     }
+    if (last > runs)
+        *last = (run){NULL, runs->next, runs->next};
+    for (run *from = runs; from < last; from++)
+        while (from->next < from->end)
+            from->next += draw_group(&t, scene, from);
     close_planes(&t);
 }

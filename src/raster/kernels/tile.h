@@ -158,6 +158,13 @@ PH_INLINE uint32_t span_place(int primitive, int x, int y)
     return (uint32_t)(x * PH_TILE_SIZE + y * PH_BLOCK_SIZE) + ((uint32_t)primitive << 16);
 }
 
+/* For a primitive to a lane, of the vector that holds (x, y). */
+PH_INLINE vi span_places(vi x, vi y)
+{
+    return (vi)((vu)(x & -PH_BLOCK_SIZE) * PH_TILE_SIZE + (vu)(y & -ROWS) * PH_BLOCK_SIZE +
+                ((vu)lane_numbers() << 16));
+}
+
 /* Without a branch: whether a vector is empty cannot be predicted. */
 PH_INLINE span *add_span(span *next, uint32_t place, unsigned lanes)
 {

@@ -3,8 +3,11 @@
 #include "raster/kernels/tile.h"
 
 enum {
-    /* Most triangles fit two strips by this many vectors, which are scanned with no loop. */
+    /* Most triangles fit two strips by this many vectors. A few such are worth scanning together.
+     */
     SMALL_VECTORS = LANES == 16 ? 2 : 4,
+    SMALL_PARTS = 2 * SMALL_VECTORS,
+    WORTH_SCANNING = LANES == 4 ? 1 : 3,
     BLOCK_VECTORS = PH_BLOCK_SIZE / ROWS,
     STRIP_BLOCKS = PH_TILE_SIZE / PH_BLOCK_SIZE,
     STRIPS_AT_ONCE = 64 / STRIP_BLOCKS,
@@ -68,27 +71,89 @@ PH_INLINE unsigned inside(edge_values e)
     return mask_bits(vi_less(vi_splat(-1), e.value[0] | e.value[1] | e.value[2]));
 }
 
-PH_INLINE span *scan_small(const tile *t, const edge edges[3], int i, int x, int y)
+/* The vectors of a group's small triangles: SMALL_PARTS for each, in order. */
+typedef struct {
+    uint32_t lanes[LANES * SMALL_PARTS], places[LANES];
+    uint64_t not_empty;
+} small_coverage;
+
+/* The bits from `first` up to `end`, counted in units of `width` bits, of which there are `count`.
+ */
+PH_INLINE vi bits_between(vi first, vi end, int count, int width)
 {
-    span *next = t->next_span;
-    const edge_values first = first_vector(edges, i);
-    const uint16_t *strip_lanes = t->strip_lanes + (unsigned)x / PH_BLOCK_SIZE;
-    const uint16_t *row_lanes = t->row_lanes + (unsigned)y / ROWS;
-    const uint32_t place = span_place(i, x, y);
+    return (1 << vi_clamp(end, 0, count) * width) - (1 << vi_clamp(first, 0, count) * width);
+}
+
+/* Tests each pixel of one vector, for a triangle to a lane. Leaves `row` at the next vector up. */
+PH_INLINE vi scan_vector(edge_values *row, const edge edges[3])
+{
+    vu outside = {0};
     PH_UNROLLED
-    for (int strip = 0; strip < 2; strip++) {
-        edge_values e = moved(first, edges, i, strip * PH_BLOCK_SIZE, 0);
+    for (int y = 0; y < ROWS; y++) {
+        vu e[3] = {(vu)row->value[0], (vu)row->value[1], (vu)row->value[2]};
         PH_UNROLLED
-        for (int vector = 0; vector < SMALL_VECTORS; vector++, e = moved(e, edges, i, 0, ROWS))
-            next = add_span(next, place + strip * STRIP_PIXELS + vector * LANES,
-                            inside(e) & strip_lanes[strip] & row_lanes[vector]);
+        for (int x = 0; x < PH_BLOCK_SIZE; x++) {
+            outside = outside >> 1 | ((e[0] | e[1] | e[2]) & 0x80000000);
+            PH_UNROLLED
+            for (int k = 0; k < 3; k++)
+                e[k] += (vu)edges[k].across;
+        }
+        PH_UNROLLED
+        for (int k = 0; k < 3; k++)
+            row->value[k] = (vi)((vu)row->value[k] + (vu)edges[k].up);
+    }
+    return (vi)(~outside >> (32 - LANES));
+}
+
+PH_INLINE void scan_small(small_coverage *out, const edge edges[3], const vrect *box, vi x, vi y)
+{
+    vi parts[SMALL_PARTS];
+    for (int strip = 0; strip < 2; strip++) {
+        const int left = strip * PH_BLOCK_SIZE;
+        const vi columns = bits_between(box->x0 - x - left, box->x1 - x - left, PH_BLOCK_SIZE, 1) *
+                           (0x1111 & ALL_LANES);
+        edge_values row;
+        PH_UNROLLED
+        for (int k = 0; k < 3; k++)
+            row.value[k] = (vi)((vu)edges[k].value + (vu)edges[k].across * left);
+        for (int vector = 0; vector < SMALL_VECTORS; vector++)
+            parts[strip * SMALL_VECTORS + vector] =
+                scan_vector(&row, edges) & columns &
+                bits_between(box->y0 - y - vector * ROWS, box->y1 - y - vector * ROWS, ROWS,
+                             PH_BLOCK_SIZE);
+    }
+    PH_UNROLLED
+    for (int i = 0; i < SMALL_PARTS; i += 4)
+        store_quads(out->lanes + i, SMALL_PARTS * sizeof(uint32_t),
+                    (vquad){(vf)parts[i], (vf)parts[i + 1], (vf)parts[i + 2], (vf)parts[i + 3]});
+    vi_store(out->places, span_places(x, y));
+}
+
+/* Comes a while after the scan, when its stores can be read back as whole vectors. */
+PH_INLINE void find_not_empty(small_coverage *coverage)
+{
+    coverage->not_empty = 0;
+    PH_UNROLLED
+    for (int i = 0; i < LANES * SMALL_PARTS; i += LANES)
+        coverage->not_empty |= (uint64_t)mask_bits(~vi_zero(vi_load(coverage->lanes + i))) << i;
+}
+
+/* Adds the spans of triangles `first` up to `end`. */
+PH_INLINE span *add_small(span *next, const small_coverage *coverage, int first, int end)
+{
+    for (uint64_t rest = coverage->not_empty & bit_range(first * SMALL_PARTS, end * SMALL_PARTS);
+         rest; rest &= rest - 1) {
+        const unsigned bit = __builtin_ctzll(rest), part = bit % SMALL_PARTS;
+        *next++ = (span){coverage->lanes[bit], coverage->places[bit / SMALL_PARTS] +
+                                                   part / SMALL_VECTORS * STRIP_PIXELS +
+                                                   part % SMALL_VECTORS * LANES};
     }
     return next;
 }
 
 /* Judges a strip's blocks together, a block to a lane, by their corners. Those wholly inside lie
  * in one run, and only those that an edge crosses are looked into. */
-PH_INLINE span *scan_blocks(const tile *t, const edge edges[3], int i, ph_rect box)
+static PH_NOINLINE span *scan_blocks(const tile *t, const edge edges[3], int i, ph_rect box)
 {
     const int first_strip = box.x0 / PH_BLOCK_SIZE,
               end_strip = (box.x1 + PH_BLOCK_SIZE - 1) / PH_BLOCK_SIZE;
@@ -232,22 +297,35 @@ void draw_triangles(tile *t, const group *g)
 
     const vi strips = (box.x1 - x + (PH_BLOCK_SIZE - 1)) >> 2;
     const vi vectors = (box.y1 - y + (ROWS - 1)) >> __builtin_ctz(ROWS);
-    const unsigned small =
-        mask_bits(vi_less(strips, vi_splat(3)) & vi_less(vectors, vi_splat(SMALL_VECTORS + 1)));
-    unsigned missing = 0, filling = 0;
-    if (waiting & ~small)
+    unsigned small = waiting & mask_bits(vi_less(strips, vi_splat(3)) &
+                                         vi_less(vectors, vi_splat(SMALL_VECTORS + 1)));
+    if (__builtin_popcount(small) < WORTH_SCANNING)
+        small = 0;
+    unsigned large = waiting & ~small, missing = 0, filling = 0;
+    if (large)
         classify(edges, box, x, y, &missing, &filling);
-    waiting &= ~missing;
-    if (!waiting)
+    large &= ~missing;
+    if (!(small | large))
         return;
+
+    small_coverage coverage;
+    if (small) {
+        vrect small_box = box;
+        small_box.x1 = vi_select(mask_from_bits(small), box.x1, box.x0);
+        scan_small(&coverage, edges, &small_box, x, y);
+    }
     set_up_triangles(t, g, &c, edges);
-    while (waiting) {
-        const int i = take_lane(&waiting);
-        if (small >> i & 1)
-            end_primitive(t, scan_small(t, edges, i, x[i], y[i]));
-        else if (filling >> i & 1)
+    if (small)
+        find_not_empty(&coverage);
+    for (int first = 0; first < LANES;) {
+        const int i = __builtin_ctz(large | 1 << LANES);
+        if (small)
+            end_primitive(t, add_small(t->next_span, &coverage, first, i));
+        if (filling >> i & 1)
             cover_rect(t, i, lane_rect(&box, i));
-        else
+        else if (large)
             end_primitive(t, scan_blocks(t, edges, i, lane_rect(&box, i)));
+        large &= large - 1;
+        first = i + 1;
     }
 }
