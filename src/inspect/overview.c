@@ -212,7 +212,7 @@ static bool find_axis_end(const overview *o, int axis, double end[3])
 {
     const ph_stage *stage = &o->stage;
     const double origin[4] = {stage->origin[0], stage->origin[1], stage->origin[2], 1};
-    ph_add3(end, origin, stage->axes[axis], 1.2 * camera_length(o));
+    ph_add3(end, origin, stage->axes[axis], 1.6 * camera_length(o));
     return stage->camera->has_view && !ph_volume_outside(&stage->box, origin);
 }
 

@@ -94,6 +94,20 @@ static void append_argument(char *text, size_t size, char letter, const unsigned
                                   : value.y);
 }
 
+/* Their values are too small to be told from other enums'. NULL unless the call starts with one. */
+static const char *primitive_name(const ph_site *site)
+{
+    static const char *const names[] = {
+        "GL_POINTS",         "GL_LINES",        "GL_LINE_LOOP", "GL_LINE_STRIP", "GL_TRIANGLES",
+        "GL_TRIANGLE_STRIP", "GL_TRIANGLE_FAN", "GL_QUADS",     "GL_QUAD_STRIP", "GL_POLYGON"};
+    const char *name = site->command->name;
+    GLenum mode;
+    memcpy(&mode, site->arguments.bytes, sizeof mode);
+    const bool draws =
+        strcmp(name, "glBegin") == 0 || strstr(name, "DrawArrays") || strstr(name, "Elements");
+    return draws && mode < PH_COUNT(names) ? names[mode] : NULL;
+}
+
 void ph_format_call(char *text, size_t size, const ph_site *site)
 {
     const char *signature = site->command->signature;
@@ -108,7 +122,11 @@ void ph_format_call(char *text, size_t size, const ph_site *site)
             break;
         if (letter > signature)
             ph_append(text, size, ", ");
-        append_argument(text, size, *letter, site->arguments.bytes + offset);
+        const char *primitive = letter == signature ? primitive_name(site) : NULL;
+        if (primitive)
+            ph_append(text, size, "%s", primitive);
+        else
+            append_argument(text, size, *letter, site->arguments.bytes + offset);
         offset += bytes;
     }
     ph_append(text, size, ")");

@@ -1,7 +1,5 @@
 #include "inspect/sheet.h"
 
-#include <limits.h>
-
 #include "platform/compiler.h"
 
 enum { GAP = 6 };
@@ -89,19 +87,20 @@ void ph_sheet_write(ph_sheet *sheet, int x, int y, uint32_t color, const char *t
 }
 
 /* How much would be hidden there. Another label, or the sheet's edge, counts for far more. */
-static int cost_of(const ph_sheet *sheet, ph_rect area)
+static int64_t cost_of(const ph_sheet *sheet, ph_rect area)
 {
-    enum { COLLISION = 1 << 24 };
+    const int64_t collision = INT64_C(1) << 40;
     const ph_rect on = ph_rect_intersect(area, bounds_of(sheet));
-    int cost =
-        on.x0 > area.x0 || on.y0 > area.y0 || on.x1 < area.x1 || on.y1 < area.y1 ? COLLISION : 0;
+    int64_t cost =
+        on.x0 > area.x0 || on.y0 > area.y0 || on.x1 < area.x1 || on.y1 < area.y1 ? collision : 0;
     for (int i = 0; i < sheet->taken_count; i++)
-        cost += ph_rect_is_empty(ph_rect_intersect(area, sheet->taken[i])) ? 0 : COLLISION;
+        cost += ph_rect_is_empty(ph_rect_intersect(area, sheet->taken[i])) ? 0 : collision;
     for (int y = on.y0; y < on.y1; y++) {
         for (int x = on.x0; x < on.x1; x++) {
             uint32_t color;
             ph_pixmap_read(&sheet->pixmap, x, y, 1, &color);
-            cost += ((color ^ sheet->paper) & 0xFFFFFF) != 0;
+            const int contrast = (int)(color >> 8 & 0xFF) - (int)(sheet->paper >> 8 & 0xFF);
+            cost += contrast * contrast;
         }
     }
     return cost;
@@ -111,10 +110,10 @@ static ph_rect cheapest(const ph_sheet *sheet, const int (*corners)[2], size_t c
                         int height)
 {
     ph_rect best = {0};
-    int least = INT_MAX;
+    int64_t least = INT64_MAX;
     for (size_t i = 0; i < count; i++) {
         const ph_rect area = ph_rect_at(corners[i][0], corners[i][1], width, height);
-        const int cost = cost_of(sheet, area);
+        const int64_t cost = cost_of(sheet, area);
         if (cost < least) {
             least = cost;
             best = area;

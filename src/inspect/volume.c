@@ -41,12 +41,9 @@ unsigned ph_volume_outside(const ph_volume *volume, const double point[4])
 
 static void clip_to_plane(const double plane[4], ph_shape *shape)
 {
-    double heights[PH_MAX_CORNERS];
     bool all_inside = true;
-    for (int i = 0; i < shape->count; i++) {
-        heights[i] = height_above(plane, shape->corners[i]);
-        all_inside &= heights[i] >= 0;
-    }
+    for (int i = 0; i < shape->count; i++)
+        all_inside &= height_above(plane, shape->corners[i]) >= 0;
     if (all_inside)
         return;
     const ph_shape whole = *shape;
@@ -54,11 +51,12 @@ static void clip_to_plane(const double plane[4], ph_shape *shape)
     for (int i = 0; i < whole.count && shape->count + 2 <= PH_MAX_CORNERS; i++) {
         const int next = (i + 1) % whole.count;
         const double *from = whole.corners[i], *to = whole.corners[next];
-        if (heights[i] >= 0)
+        const double start = height_above(plane, from), end = height_above(plane, to);
+        if (start >= 0)
             memcpy(shape->corners[shape->count++], from, sizeof whole.corners[i]);
         const bool is_edge = whole.count > 2 || next > i;
-        if (is_edge && heights[i] * heights[next] < 0) {
-            const double t = heights[i] / (heights[i] - heights[next]);
+        if (is_edge && start * end < 0) {
+            const double t = start / (start - end);
             for (int k = 0; k < 4; k++)
                 shape->corners[shape->count][k] = from[k] + t * (to[k] - from[k]);
             shape->count++;

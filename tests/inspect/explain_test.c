@@ -532,7 +532,7 @@ static void each_call_that_errs_is_reported_with_its_values(void **state)
     (void)state;
     const char *said = errors_of(&(mistake){.draw = three_errors_from_two_calls}, true);
     assert_int_equal(count_lines(said), 3);
-    assert_contains(said, "[glDrawArrays(7, 0, -1) at");
+    assert_contains(said, "[glDrawArrays(GL_QUADS, 0, -1) at");
     assert_contains(said,
                     "[glTexImage2D(GL_TEXTURE_2D, 0, 6407, -3, 4, 0, GL_BGR, GL_FLOAT, NULL)");
 }
