@@ -126,24 +126,36 @@ OSMesaContext GLAPIENTRY OSMesaCreateContextAttribs(const int *attributes, OSMes
                                   share);
 }
 
-void GLAPIENTRY OSMesaDestroyContext(OSMesaContext context)
-{
-    if (!context)
-        return;
-    if (context == last_bound)
-        last_bound = NULL;
-    ph_context_destroy(context->gl);
-    ph_drawable_destroy(context->drawable);
-    free(context->depth_copy);
-    free(context);
-}
-
 /* The context may have been left current on another thread, with drawing still queued. */
 static void finish(OSMesaContext context)
 {
     PH_DEFAULT_FLOAT_MODE;
     if (context->buffer.pixels)
         ph_finish(context->gl);
+}
+
+/* Programs free their buffer first, without a flush, and then destroy the context or give it
+ * another. Mesa does not write to the old buffer in either case, so neither may we. */
+static void drop_queued_drawing(OSMesaContext context)
+{
+    if (!context->buffer.pixels)
+        return;
+    ph_pipeline_set_discarding(context->gl->pipeline, true);
+    finish(context);
+    ph_pipeline_set_discarding(context->gl->pipeline, false);
+}
+
+void GLAPIENTRY OSMesaDestroyContext(OSMesaContext context)
+{
+    if (!context)
+        return;
+    if (context == last_bound)
+        last_bound = NULL;
+    drop_queued_drawing(context);
+    ph_context_destroy(context->gl);
+    ph_drawable_destroy(context->drawable);
+    free(context->depth_copy);
+    free(context);
 }
 
 static bool attach(OSMesaContext context, user_buffer buffer)
@@ -156,10 +168,16 @@ static bool attach(OSMesaContext context, user_buffer buffer)
         front.bottom_row += (buffer.height - 1) * stride;
         front.stride = -stride;
     }
+    const bool is_resized =
+        buffer.width != context->buffer.width || buffer.height != context->buffer.height;
+    if (is_resized)
+        drop_queued_drawing(context);
+    else if (buffer.pixels != context->buffer.pixels) /* as in Mesa, it goes to the new buffer */
+        context->drawable->surface.color[PH_FRONT_BUFFER] = front;
     finish(context);
     if (!ph_drawable_attach(context->drawable, &front))
         return false;
-    if (buffer.width != context->buffer.width || buffer.height != context->buffer.height) {
+    if (is_resized) {
         free(context->depth_copy);
         context->depth_copy = NULL;
     }

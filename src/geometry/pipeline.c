@@ -42,6 +42,11 @@ void ph_pipeline_finish(ph_pipeline *pipeline)
     ph_queue_finish(&pipeline->queue);
 }
 
+void ph_pipeline_set_discarding(ph_pipeline *pipeline, bool discards)
+{
+    pipeline->queue.discards = discards;
+}
+
 bool ph_pipeline_take_failure(ph_pipeline *pipeline)
 {
     return pipeline->queue.failed && atomic_exchange(&pipeline->queue.failed, false);

@@ -20,6 +20,8 @@ void ph_pipeline_destroy(ph_pipeline *pipeline);
 void ph_pipeline_bind(ph_pipeline *pipeline, ph_surface *surface);
 /* Draws all that is queued and lets go of the textures and batches that it used. */
 void ph_pipeline_finish(ph_pipeline *pipeline);
+/* While this is on, finishing forgets what is queued and touches no pixel. */
+void ph_pipeline_set_discarding(ph_pipeline *pipeline, bool discards);
 /* True if drawing was dropped for lack of memory since the last call. */
 bool ph_pipeline_take_failure(ph_pipeline *pipeline);
 

@@ -166,8 +166,9 @@ void ph_queue_finish(ph_queue *queue)
     close_chunk(queue, false);
     if (queue->chunk_count > 0) {
         ph_job_finish(&queue->job);
-        ph_scene_draw(&(ph_scene){queue->surface, (const ph_plan *const *)queue->plans.bytes,
-                                  queue->bins, queue->chunk_count});
+        if (!queue->discards)
+            ph_scene_draw(&(ph_scene){queue->surface, (const ph_plan *const *)queue->plans.bytes,
+                                      queue->bins, queue->chunk_count});
         limit_kept_memory(queue);
     }
     ph_shared **retained = (ph_shared **)queue->retained.bytes;

@@ -28,6 +28,7 @@ typedef struct ph_input ph_input;
 typedef struct {
     ph_surface *surface;
     unsigned frame; /* changes whenever what was queued is forgotten */
+    bool discards;  /* a finished frame is not drawn */
     atomic_bool failed;
 
     ph_arena memory;
