@@ -13,9 +13,19 @@ static void unbind_buffer(GLenum target, GLenum binding)
         ((void(GLAPIENTRY *)(GLenum, GLuint))ph_gl_proc_address("glBindBuffer"))(target, 0);
 }
 
-void ph_mesh_begin(const ph_shape_vertex *vertices, const GLfloat *texture_coordinates)
+static GLint saved_array_states(void)
 {
+    GLint depth = 0;
+    glGetIntegerv(GL_CLIENT_ATTRIB_STACK_DEPTH, &depth);
+    return depth;
+}
+
+bool ph_mesh_begin(const ph_shape_vertex *vertices, const GLfloat *texture_coordinates)
+{
+    const GLint before = saved_array_states();
     glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
+    if (saved_array_states() == before)
+        return false;
     unbind_buffer(GL_ARRAY_BUFFER, GL_ARRAY_BUFFER_BINDING);
     unbind_buffer(GL_ELEMENT_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER_BINDING);
     GLint units = 0;
@@ -29,6 +39,7 @@ void ph_mesh_begin(const ph_shape_vertex *vertices, const GLfloat *texture_coord
         glEnableClientState(GL_TEXTURE_COORD_ARRAY);
         glTexCoordPointer(2, GL_FLOAT, 0, texture_coordinates);
     }
+    return true;
 }
 
 void ph_mesh_end(void)

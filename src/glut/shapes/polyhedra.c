@@ -156,7 +156,8 @@ static void draw_copies(ph_shape_style style, const polyhedron *solid, int level
     shape.vertex_count = 0;
     for (int face = 0; face < solid->face_count; face++)
         find_normal(solid, face, shape.normals[face]);
-    ph_mesh_begin(shape.vertices, NULL);
+    if (!ph_mesh_begin(shape.vertices, NULL))
+        return;
     add(&shape, levels < PH_SPONGE_MAX_LEVELS ? levels : PH_SPONGE_MAX_LEVELS,
         centre ? centre : origin, scale);
     flush(&shape);

@@ -42,11 +42,11 @@ static void divide_arc(direction *arc, int steps, int degrees)
     }
 }
 
-static void start_lathe(lathe *shape, GLint slices, int degrees)
+static bool start_lathe(lathe *shape, GLint slices, int degrees)
 {
     shape->slices = limited(slices);
     divide_arc(shape->around, shape->slices, degrees);
-    ph_mesh_begin(shape->vertices, NULL);
+    return ph_mesh_begin(shape->vertices, NULL);
 }
 
 static ph_shape_vertex turned(ring point, direction to)
@@ -141,7 +141,8 @@ static void draw_sphere(ph_shape_style style, double radius, GLint slices, GLint
     ring profile[MAX_POINTS];
     bend_profile(profile, stacks, radius, 0, true);
     lathe shape;
-    start_lathe(&shape, slices, -360);
+    if (!start_lathe(&shape, slices, -360))
+        return;
     if (style == PH_SHAPE_SOLID) {
         draw_surface(&shape, profile, stacks, true);
     } else {
@@ -161,7 +162,8 @@ static void draw_torus(ph_shape_style style, double tube_radius, double radius, 
     ring profile[MAX_POINTS];
     bend_profile(profile, sides, tube_radius, radius, false);
     lathe shape;
-    start_lathe(&shape, rings, 360);
+    if (!start_lathe(&shape, rings, 360))
+        return;
     if (style == PH_SHAPE_SOLID) {
         draw_surface(&shape, profile, sides, false);
     } else {
@@ -189,7 +191,8 @@ static void draw_cone_or_cylinder(ph_shape_style style, bool is_cone, double rad
     }
     const ring first = side[0], last = side[stacks];
     lathe shape;
-    start_lathe(&shape, slices, -360);
+    if (!start_lathe(&shape, slices, -360))
+        return;
     if (style == PH_SHAPE_SOLID) {
         draw_surface(&shape, (const ring[]){{0, 0, 0, -1}, {first.radius, 0, 0, -1}}, 1, false);
         draw_surface(&shape, side, stacks, false);

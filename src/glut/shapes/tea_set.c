@@ -153,7 +153,8 @@ static void draw(ph_shape_style style, ph_tea_piece piece, double size)
     ph_shape_vertex vertices[MAX_COPIES * MAX_GRID];
     solid_layout layout;
     lay_out(&layout);
-    ph_mesh_begin(vertices, style == PH_SHAPE_SOLID ? layout.texture_coordinates[0] : NULL);
+    if (!ph_mesh_begin(vertices, style == PH_SHAPE_SOLID ? layout.texture_coordinates[0] : NULL))
+        return;
     for (int patch = 0; patch < model->patch_count; patch++) {
         const int copies = patch < model->quarter_count                       ? 4
                            : patch < model->quarter_count + model->half_count ? 2
