@@ -2,12 +2,15 @@
 
 #include <math.h>
 
+#include "platform/compiler.h"
+
 #define LN2 0.69314718055994530942
 
 /* The Taylor series of sin(x) / x if `first` is 2, and of cos(x) if it is 1, for |x| <= pi / 4. */
-static double alternating_series(double x, int first)
+PH_INLINE double alternating_series(double x, int first)
 {
     double sum = 1;
+#pragma GCC unroll 8
     for (int n = first + 14; n >= first; n -= 2)
         sum = 1 - sum * (x * x * (1.0 / (n * (n + 1))));
     return sum;

@@ -141,18 +141,35 @@ void ph_bins_release(ph_bins *bins)
     *bins = (ph_bins){0};
 }
 
+/* Each thread has every nth row of tiles as its own, so that their pixels stay in its cache from
+ * frame to frame. When those are drawn it helps with the others'. */
 typedef struct {
     const ph_scene *scene;
     ph_tile_kernel *kernel;
     ph_rect tiles;
+    int threads;
+    struct {
+        _Alignas(PH_CACHE_LINE) atomic_int claimed;
+    } shares[PH_MAX_THREADS];
 } tile_pass;
 
-static void draw_tile(void *data, int item, int thread)
+static void draw_tiles(void *data, int item, int thread)
 {
-    (void)thread;
-    const tile_pass *pass = data;
-    const int across = pass->tiles.x1 - pass->tiles.x0;
-    pass->kernel(pass->scene, pass->tiles.x0 + item % across, pass->tiles.y0 + item / across);
+    (void)item;
+    tile_pass *pass = data;
+    const ph_rect tiles = pass->tiles;
+    const int across = tiles.x1 - tiles.x0, threads = pass->threads;
+    for (int turn = 0; turn < threads; turn++) {
+        const int share = (thread + turn) % threads;
+        for (;;) {
+            const int claim = pass->shares[share].claimed++;
+            const int y = (tiles.y0 / threads + claim / across) * threads + share;
+            if (y >= tiles.y1)
+                break;
+            if (y >= tiles.y0)
+                pass->kernel(pass->scene, tiles.x0 + claim % across, y);
+        }
+    }
 }
 
 void ph_scene_draw(const ph_scene *scene)
@@ -164,7 +181,9 @@ void ph_scene_draw(const ph_scene *scene)
         work += scene->bins[i].primitives.used / sizeof(ph_primitive);
     }
     const int tiles = area(pass.tiles);
-    ph_job job = {.run = draw_tile, .data = &pass};
-    ph_job_offer(&job, tiles, tiles > 1 && work + (size_t)tiles * WORK_PER_TILE >= SHARED_WORK);
+    const bool share = tiles > 1 && work + (size_t)tiles * WORK_PER_TILE >= SHARED_WORK;
+    pass.threads = share ? ph_thread_count() : 1;
+    ph_job job = {.run = draw_tiles, .data = &pass};
+    ph_job_offer(&job, tiles > 0 ? pass.threads : 0, share);
     ph_job_finish(&job);
 }
