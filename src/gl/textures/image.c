@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "gl/textures/internal_format.h"
 #include "gl/textures/object.h"
 
 enum {
@@ -55,6 +56,11 @@ static ph_texture_image *create_image(ph_context *gl, const ph_image_place *plac
     }
     ph_shared_init(&image->shared, destroy_image);
     image->shape = *shape;
+    /* Black, in a format without alpha, is opaque and so not zero. */
+    uint32_t black = 0;
+    ph_words_to_texels(shape->base_format, 1, &black);
+    for (size_t i = 0; cleared && black != 0 && i < count; i++)
+        image->texels[i] = black;
     memset(image->texels + count, 0, PH_TEXEL_PADDING * sizeof(uint32_t));
     return image;
 }

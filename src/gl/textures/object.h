@@ -121,7 +121,7 @@ bool ph_find_image_place(ph_context *gl, GLenum target, GLint level, int dimensi
 
 /* NULL if none was specified. */
 ph_texture_image *ph_image_at(const ph_texture_object *object, int face, int level);
-/* Replaces an image with a new one, whose texels are zero if `cleared` and otherwise unset. */
+/* Replaces an image with a new one, whose texels are black if `cleared` and otherwise unset. */
 ph_texture_image *ph_define_image(ph_context *gl, const ph_image_place *place,
                                   const ph_image_shape *shape, bool cleared);
 void ph_forget_image(const ph_image_place *place);
