@@ -5,6 +5,10 @@
 
 #include "gl.h"
 
+#ifndef GLAPI /* GLEW takes the place of gl.h, and undefines it. */
+#define GLAPI extern
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif

@@ -17,7 +17,7 @@ enum {
 
 /* A colour texel is red | green << 8 | blue << 16 | alpha << 24, with luminance and intensity
  * copied to each channel that they stand for, absent colour 0 and absent alpha 255. A depth texel
- * is a 24-bit number. Rows and slices are packed, and include the border. */
+ * is its low 24 bits. Rows and slices are packed, and include the border. */
 typedef struct {
     const uint32_t *texels;
     int size[3]; /* without the border; 1 along an axis that the target lacks */

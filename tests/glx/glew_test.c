@@ -1,7 +1,11 @@
 /* GLEW under GLUT with no display, however Pinhole is linked. */
+#define GLEW_NO_GLU
 #include "glew_check.h"
 
+/* Each must compile although GLEW has undefined GLAPI. */
 #include <GL/glut.h>
+#undef GLAPI
+#include <GL/osmesa.h>
 
 static void glew_starts_with_no_display(void **state)
 {

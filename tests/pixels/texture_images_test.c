@@ -191,6 +191,34 @@ TEST(a_list_copies_its_texels_and_reports_errors_when_called)
     assert_texels(GL_TEXTURE_2D, 0, GREEN);
 }
 
+TEST(a_texture_may_hold_depth_and_stencil_together)
+{
+    GLfloat depths[2];
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8, 2, 1, 0, GL_DEPTH_STENCIL,
+                 GL_UNSIGNED_INT_24_8, WORDS(0x400000FF, 0));
+    glNewList(1, GL_COMPILE);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 0, 1, 1, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8,
+                    WORDS(0xC0000001));
+    glEndList();
+    glCallList(1);
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, GL_FLOAT, depths);
+    assert_near(depths[0], 0.25, 1e-7);
+    assert_near(depths[1], 0.75, 1e-7);
+    assert_int_equal(level_state(GL_TEXTURE_2D, 0, GL_TEXTURE_STENCIL_SIZE), 8);
+
+    glClearStencil(0x5A);
+    glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, 1, 1);
+    GLuint words[2];
+    glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, words);
+    assert_int_equal(words[0], 0xFFFFFF5A);
+    assert_int_equal(words[1], 0xC0000001);
+
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, AS_WORDS, NULL);
+    assert_int_equal(level_state(GL_TEXTURE_2D, 0, GL_TEXTURE_STENCIL_SIZE), 0);
+    assert_gl_error(GL_NO_ERROR);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -200,6 +228,7 @@ int main(void)
         gl_test(images_are_copied_from_the_framebuffer_with_pixel_transfer),
         gl_test(texels_copied_from_outside_the_window_are_zero),
         gl_test(depth_is_copied_with_all_its_bits),
+        gl_test(a_texture_may_hold_depth_and_stencil_together),
         gl_test(mipmaps_follow_the_base_level),
         gl_test(mipmaps_of_odd_sizes_weigh_every_texel_and_keep_the_border),
         gl_test(a_proxy_tells_what_fits_without_an_error_even_in_a_list),

@@ -170,6 +170,17 @@ TEST(coordinates_are_generated_and_then_transformed)
     assert_cell(2, BLUE);
 }
 
+TEST(a_cube_map_may_hold_depth)
+{
+    glEnable(GL_TEXTURE_CUBE_MAP);
+    for (int face = 0; face < 6; face++)
+        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_DEPTH_COMPONENT, 1, 1, 0,
+                     GL_DEPTH_COMPONENT, GL_FLOAT, FLOATS(0.2F * (float)face));
+    glTexCoord3f(0, -1, 0);
+    draw_cell(0);
+    assert_cell(0, 0x999999FF);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -182,6 +193,7 @@ int main(void)
         gl_test(a_combiner_may_read_another_unit_and_scale),
         gl_test(a_combiner_that_reads_a_disabled_unit_is_left_out),
         gl_test(a_depth_texture_is_compared_when_asked),
+        gl_test(a_cube_map_may_hold_depth),
         gl_test(coordinates_are_generated_and_then_transformed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

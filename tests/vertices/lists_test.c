@@ -329,6 +329,20 @@ static void a_list_does_exactly_what_its_commands_do(void **state)
 }
 #endif
 
+static void arrays_that_draw_nothing_are_still_an_error_inside_a_block(void **state)
+{
+    (void)state;
+    glNewList(1, GL_COMPILE);
+    glDrawArrays(GL_POINTS, 0, 1);
+    glEndList();
+    glCallList(1);
+    assert_gl_error(GL_NO_ERROR);
+    glBegin(GL_POINTS);
+    glCallList(1);
+    glEnd();
+    assert_gl_error(GL_INVALID_OPERATION);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -341,6 +355,7 @@ int main(void)
         gl_test(images_are_kept_under_the_modes_of_their_time),
         gl_test(vertices_inherit_what_the_list_has_not_set),
         gl_test(errors_wait_for_the_call),
+        gl_test(arrays_that_draw_nothing_are_still_an_error_inside_a_block),
         gl_test(misuse_is_an_error),
 #ifndef ON_MESA
         gl_test(lists_that_branch_without_end_are_cut_short),

@@ -86,10 +86,29 @@ static void misuse_is_an_error(void **state)
     assert_raises(GL_INVALID_ENUM, glGetQueryObjectiv(1, GL_CURRENT_QUERY, &value));
 }
 
+static void a_point_shrinks_with_its_distance_along_z(void **state)
+{
+    (void)state;
+    glMatrixMode(GL_PROJECTION);
+    glLoadIdentity();
+    glOrtho(-100, 100, -100, 100, 0, 10);
+    glPointSize(16);
+    glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, (const GLfloat[]){0, 2, 0.5F});
+    GLuint samples = 0;
+    glBeginQuery(GL_SAMPLES_PASSED, 1);
+    glBegin(GL_POINTS);
+    glVertex3f(50, 50, -4);
+    glEnd();
+    glEndQuery(GL_SAMPLES_PASSED);
+    glGetQueryObjectuiv(1, GL_QUERY_RESULT, &samples);
+    assert_int_equal(samples, 4 * 4);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         gl_test(a_query_counts_only_its_own_samples_that_pass),
+        gl_test(a_point_shrinks_with_its_distance_along_z),
         gl_test(a_query_may_be_reused_or_deleted_unread),
         gl_test(a_name_becomes_a_query_when_begun),
         gl_test(misuse_is_an_error),

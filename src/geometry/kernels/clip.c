@@ -240,7 +240,7 @@ static float outline_offset(const ph_raster_state *state, const polygon *p, doub
                          1);
 }
 
-/* OpenGL 1.5, section 3.3. */
+/* OpenGL 1.5, section 3.3, but with the distance along z alone, as in Mesa. */
 PH_INLINE float point_size(const drawing *d, int vertex)
 {
     const ph_view_state *view = d->view;
@@ -250,8 +250,7 @@ PH_INLINE float point_size(const drawing *d, int vertex)
         const dvec4 *m = (const dvec4 *)d->task->modelview;
         const dvec4 p = __builtin_convertvector(attribute_of(d, PH_POSITION, vertex), dvec4);
         const dvec4 eye = WEIGHTED_SUM(m[0], m[1], m[2], m[3], p[0], p[1], p[2], p[3]);
-        const double squared = eye[0] * eye[0] + eye[1] * eye[1] + eye[2] * eye[2];
-        size /= sqrt(k[0] + k[1] * sqrt(squared) + k[2] * squared);
+        size /= sqrt(k[0] + k[1] * fabs(eye[2]) + k[2] * eye[2] * eye[2]);
     }
     size = size > view->point_size_min ? size : view->point_size_min;
     size = size < view->point_size_max ? size : view->point_size_max;

@@ -2,6 +2,7 @@
 
 #include <stdbool.h>
 
+#include "gl/textures/depth_stencil.h"
 #include "platform/compiler.h"
 #include "raster/visual.h"
 
@@ -31,6 +32,8 @@ static const base_format_row *find_row(GLenum format)
 {
     if (format == GL_R3_G3_B2)
         format = GL_RGB;
+    else if (ph_has_stencil(format))
+        format = GL_DEPTH_COMPONENT;
     for (const base_format_row *row = rows; format && row < rows + PH_COUNT(rows); row++)
         if (format == row->name || format == row->compressed || format == row->components ||
             (format >= row->first_sized && format <= row->last_sized))
@@ -101,4 +104,6 @@ void ph_texels_to_words(GLenum base_format, int count, uint32_t *words)
 {
     const base_format_row *row = find_row(base_format);
     select_channels(row->kept, row->from_red & RED, count, words);
+    for (int i = 0; base_format == GL_DEPTH_COMPONENT && i < count; i++)
+        words[i] &= (1U << PH_DEPTH_BITS) - 1;
 }

@@ -187,7 +187,7 @@ static bool check_for_rectangle(ph_context *gl, const field *row, GLint value)
     else if (row->name == GL_TEXTURE_MIN_FILTER && value != GL_NEAREST && value != GL_LINEAR)
         ph_bad_enum(gl, (GLenum)value, "a filter of rectangle textures");
     else if (row->name == GL_TEXTURE_BASE_LEVEL && value != 0)
-        ph_error(gl, GL_INVALID_VALUE, "a rectangle texture has only level 0");
+        ph_error(gl, GL_INVALID_OPERATION, "a rectangle texture has only level 0");
     else
         return true;
     return false;

@@ -3,6 +3,7 @@
 
 #include "gl/pixels/access.h"
 #include "gl/textures/commands.h"
+#include "gl/textures/depth_stencil.h"
 #include "gl/textures/internal_format.h"
 #include "gl/textures/object.h"
 
@@ -45,14 +46,25 @@ void ph_get_tex_image(ph_context *gl, GLenum target, GLint level, GLenum format,
                              format,
                              type,
                              pixels};
-    if (!ph_check_image(gl, &wanted, &gl->pixels.pack, &layout) || !image ||
+    const ph_image plain = ph_as_plain_image(wanted);
+    if (!ph_check_image(gl, &plain, &gl->pixels.pack, &layout) || !image ||
         !ph_check_texel_content(gl, &shape, &layout) || !pixels)
         return;
+    if (ph_is_depth_stencil(&wanted) && !ph_has_stencil(shape.internal_format)) {
+        ph_error(gl, GL_INVALID_OPERATION, "the texture holds no stencil");
+        return;
+    }
     const ph_converter packer = ph_packer(&layout, layout.format->content, NULL);
-    for (int z = 0; z < wanted.depth; z++)
-        for (int y = 0; y < wanted.height; y++)
-            pack_texels(&packer, shape.base_format, image->texels + ph_texel_index(&shape, 0, y, z),
-                        wanted.width, (uint8_t *)pixels + ph_image_row(&layout, y, z));
+    for (int z = 0; z < wanted.depth; z++) {
+        for (int y = 0; y < wanted.height; y++) {
+            const uint32_t *texels = image->texels + ph_texel_index(&shape, 0, y, z);
+            uint8_t *row = (uint8_t *)pixels + ph_image_row(&layout, y, z);
+            if (ph_is_depth_stencil(&wanted))
+                ph_pack_depth_stencil(&layout, row, wanted.width, texels);
+            else
+                pack_texels(&packer, shape.base_format, texels, wanted.width, row);
+        }
+    }
 }
 
 static void refuse_as_uncompressed(ph_context *gl)
@@ -81,6 +93,8 @@ static int level_parameter(const ph_image_shape *shape, GLenum name)
         return shape->border;
     case GL_TEXTURE_INTERNAL_FORMAT:
         return (int)shape->internal_format;
+    case PH_TEXTURE_STENCIL_SIZE:
+        return ph_has_stencil(shape->internal_format) ? PH_STENCIL_BITS : 0;
     case GL_TEXTURE_COMPRESSED:
         return GL_FALSE;
     default:

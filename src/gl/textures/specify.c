@@ -1,6 +1,7 @@
 /* Texture images from memory and from the framebuffer: OpenGL 1.5, sections 3.8.1 to 3.8.3. */
 #include "gl/pixels/access.h"
 #include "gl/textures/commands.h"
+#include "gl/textures/depth_stencil.h"
 #include "gl/textures/internal_format.h"
 #include "gl/textures/object.h"
 
@@ -37,9 +38,8 @@ static bool check_shape(ph_context *gl, const ph_image_place *place, GLenum inte
                  extent[1]);
         return false;
     }
-    if (shape->base_format == GL_DEPTH_COMPONENT &&
-        (target == PH_TEXTURE_3D || target == PH_TEXTURE_CUBE)) {
-        ph_error(gl, GL_INVALID_OPERATION, "3D and cube map textures cannot hold depth");
+    if (shape->base_format == GL_DEPTH_COMPONENT && target == PH_TEXTURE_3D) {
+        ph_error(gl, GL_INVALID_OPERATION, "3D textures cannot hold depth");
         return false;
     }
     return true;
@@ -86,8 +86,9 @@ static const ph_image_shape *check_part(ph_context *gl, const ph_image_place *pl
 
 static bool check_source(ph_context *gl, const ph_image *source, ph_image_layout *layout)
 {
+    const ph_image plain = ph_as_plain_image(*source);
     if (source->format != GL_STENCIL_INDEX)
-        return ph_check_image(gl, source, &gl->pixels.unpack, layout);
+        return ph_check_image(gl, &plain, &gl->pixels.unpack, layout);
     ph_bad_enum(gl, source->format, "a format of texture images");
     return false;
 }
@@ -103,8 +104,11 @@ static void unpack_texels(ph_context *gl, const ph_image *source, const ph_image
         for (int y = 0; y < source->height; y++) {
             uint32_t *texels =
                 image->texels + ph_texel_index(shape, start[0], start[1] + y, start[2] + z);
-            ph_unpack_row(&unpacker, (const uint8_t *)source->pixels + ph_image_row(layout, y, z),
-                          0, source->width, texels);
+            const uint8_t *row = (const uint8_t *)source->pixels + ph_image_row(layout, y, z);
+            if (ph_is_depth_stencil(source))
+                ph_unpack_depth_stencil(layout, &gl->pixels.transfer, row, source->width, texels);
+            else
+                ph_unpack_row(&unpacker, row, 0, source->width, texels);
             if (needs_selecting)
                 ph_words_to_texels(shape->base_format, source->width, texels);
         }
@@ -146,13 +150,24 @@ void ph_tex_sub_image(ph_context *gl, GLenum target, GLint level, const GLint of
         return;
     PH_HOLD_TEXTURE(place.object);
     const ph_image_shape *shape = check_part(gl, &place, offset, extent, start);
-    if (!shape || !ph_check_texel_content(gl, shape, &layout) || ph_image_tight_size(&image) == 0)
+    const ph_image plain = ph_as_plain_image(image);
+    if (!shape || !ph_check_texel_content(gl, shape, &layout) || ph_image_tight_size(&plain) == 0)
         return;
     ph_texture_image *edited = ph_edit_image(gl, &place);
     if (!edited)
         return;
     unpack_texels(gl, &image, &layout, edited, start);
     ph_update_mipmaps(gl, &place);
+}
+
+static void add_stencil(const ph_context *gl, int x, int y, int count, uint32_t *texels)
+{
+    static const ph_reader reader = {PH_STENCIL_PLANE, PH_STENCIL_INDICES, PH_STENCIL_INDICES};
+    for (int i = 0; i < count; i++) {
+        uint32_t stencil;
+        ph_read_transferred(gl, &reader, x + i, y, 1, &stencil);
+        texels[i] |= stencil << PH_DEPTH_BITS;
+    }
 }
 
 /* Texels whose pixels lie outside the read surface are left as they are. */
@@ -166,6 +181,8 @@ static void copy_texels(ph_context *gl, const ph_reader *reader, const GLint box
                                            start[1] + (y - box[1]), start[2]);
         ph_read_transferred(gl, reader, area.x0, y, area.x1 - area.x0, texels);
         ph_words_to_texels(image->shape.base_format, area.x1 - area.x0, texels);
+        if (ph_has_stencil(image->shape.internal_format) && gl->read->visual.stencil)
+            add_stencil(gl, area.x0, y, area.x1 - area.x0, texels);
     }
 }
 
@@ -228,5 +245,5 @@ const void *ph_keep_texels(ph_context *gl, ph_image image)
     const int limit = (image.dimensions == 3 ? PH_MAX_3D_TEXTURE_SIZE : PH_MAX_TEXTURE_SIZE) + 2;
     if (ph_max(image.width, ph_max(image.height, image.depth)) > limit)
         return NULL;
-    return ph_keep_image(gl, image);
+    return ph_keep_image(gl, ph_as_plain_image(image));
 }

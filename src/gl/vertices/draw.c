@@ -118,6 +118,22 @@ static void compile(ph_context *gl, const draw_call *call)
     ph_builder_finish(builder);
 }
 
+static void run_nothing(ph_context *gl, const void *arguments)
+{
+    (void)gl, (void)arguments;
+}
+
+/* A command that draws nothing is still an error if its list is called inside a block. */
+static void compile_even_if_empty(ph_context *gl, const draw_call *call)
+{
+    static const ph_command nothing = {"glDrawArrays", "", run_nothing, .flags = PH_LAZY};
+    ph_list_state *lists = &gl->vertices.lists;
+    const size_t size_before = lists->nodes.size;
+    compile(gl, call);
+    if (lists->nodes.size == size_before && !ph_nodes_add_command(&lists->nodes, &nothing, ""))
+        lists->failed = true;
+}
+
 static bool has_negative(const GLint *values, GLsizei count)
 {
     for (GLsizei i = 0; values && i < count; i++)
@@ -140,7 +156,7 @@ static void draw(ph_context *gl, const draw_call *call)
         ph_error(gl, GL_INVALID_OPERATION, "a buffer that would be read is mapped");
     } else if (call->lengths && (call->firsts || call->indices)) {
         if (gl->compiling)
-            compile(gl, call);
+            compile_even_if_empty(gl, call);
         if (ph_is_executing(gl))
             execute(gl, call);
     }

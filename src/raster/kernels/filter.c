@@ -31,6 +31,7 @@ PH_INLINE texel_place place_texel(const ph_texture *texture, vi index, int axis,
 /* Each depth is compared before any filtering. */
 PH_INLINE vi depth_as_texel(const ph_texture *texture, vi depth, vi reference)
 {
+    depth &= PH_DEPTH_MAX; /* stencil may lie above it */
     const vu level =
         (vu)(texture->compare_func
                  ? vi_where(compare(comparison_for(texture->compare_func), reference, depth), 255)
