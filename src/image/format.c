@@ -60,6 +60,12 @@ static const ph_pixel_type *find_type(GLenum name)
     return NULL;
 }
 
+bool ph_is_packed_type(GLenum name)
+{
+    const ph_pixel_type *type = find_type(name);
+    return type && type->fields;
+}
+
 ph_format_verdict ph_image_lay_out(ph_image_layout *layout, const ph_image *image,
                                    const ph_pixel_store *store)
 {

@@ -63,6 +63,8 @@ typedef enum {
 ph_format_verdict ph_image_lay_out(ph_image_layout *layout, const ph_image *image,
                                    const ph_pixel_store *store);
 
+bool ph_is_packed_type(GLenum name);
+
 static inline bool ph_is_index(ph_pixel_content content)
 {
     return content == PH_COLOR_INDICES || content == PH_STENCIL_INDICES;

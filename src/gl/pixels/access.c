@@ -11,7 +11,10 @@ bool ph_check_size(ph_context *gl, GLsizei width, GLsizei height)
 bool ph_check_image(ph_context *gl, const ph_image *image, const ph_pixel_store *store,
                     ph_image_layout *layout)
 {
-    switch (ph_image_lay_out(layout, image, store)) {
+    const ph_format_verdict verdict = ph_image_lay_out(layout, image, store);
+    /* Both errors apply to an unknown format with a packed type. Mesa raises the second. */
+    const bool both = verdict == PH_FORMAT_UNKNOWN && ph_is_packed_type(image->type);
+    switch (both ? PH_FIELDS_MISMATCH : verdict) {
     case PH_FORMAT_VALID:
         return true;
     case PH_FORMAT_UNKNOWN:
