@@ -27,9 +27,12 @@ bool ph_drawable_resize(ph_drawable *drawable, int width, int height);
 /* Makes the caller's memory, with what it holds, the front buffer, and takes on its size. It must
  * stay valid until the next attach, resize or destroy. */
 bool ph_drawable_attach(ph_drawable *drawable, const ph_pixmap *front);
+/* May follow each attach, with memory like the front's, for a double-buffered drawable. Swaps then
+ * exchange the two instead of copying, and ph_drawable_front tells which is which. */
+void ph_drawable_attach_back(ph_drawable *drawable, const ph_pixmap *back);
 /* Finishes this thread's drawing and returns what a window would show. */
 ph_pixmap ph_drawable_front(ph_drawable *drawable);
-/* Ends the frame and copies the back buffer, if there is one, to the front. */
+/* Ends the frame and gives the front buffer the pixels of the back, which keeps them. */
 void ph_drawable_swap(ph_drawable *drawable);
 /* True if the front buffer was drawn or swapped to since the last call. */
 bool ph_drawable_take_damage(ph_drawable *drawable);

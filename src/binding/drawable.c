@@ -1,7 +1,6 @@
 #include "binding/drawable.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "gl/context.h"
 #include "platform/float_mode.h"
@@ -69,25 +68,16 @@ bool ph_drawable_attach(ph_drawable *drawable, const ph_pixmap *front)
     return configure(drawable, front->width, front->height, front);
 }
 
+void ph_drawable_attach_back(ph_drawable *drawable, const ph_pixmap *back)
+{
+    finish_drawing_to(drawable);
+    ph_surface_attach_back(&drawable->surface, back);
+}
+
 ph_pixmap ph_drawable_front(ph_drawable *drawable)
 {
     finish_drawing_to(drawable);
     return drawable->surface.color[PH_FRONT_BUFFER];
-}
-
-static void copy_row(const ph_pixmap *to, const ph_pixmap *from, int y)
-{
-    if (to->layout == from->layout) {
-        memcpy(to->bottom_row + y * to->stride, from->bottom_row + y * from->stride,
-               (size_t)to->width * ph_layout_bytes(to->layout));
-        return;
-    }
-    uint32_t colors[256];
-    for (int x = 0; x < to->width; x += (int)PH_COUNT(colors)) {
-        const int count = ph_min(to->width - x, PH_COUNT(colors));
-        ph_pixmap_read(from, x, y, count, colors);
-        ph_pixmap_write(to, x, y, count, colors);
-    }
 }
 
 void ph_drawable_swap(ph_drawable *drawable)
@@ -95,11 +85,7 @@ void ph_drawable_swap(ph_drawable *drawable)
     ph_context *gl = finish_drawing_to(drawable);
     if (gl && gl->observer)
         gl->observer->swap(gl);
-    ph_surface *surface = &drawable->surface;
-    if (surface->visual.double_buffered)
-        for (int y = 0; y < surface->height; y++)
-            copy_row(&surface->color[PH_FRONT_BUFFER], &surface->color[PH_BACK_BUFFER], y);
-    surface->front_damaged = true;
+    ph_surface_swap(&drawable->surface);
 }
 
 bool ph_drawable_take_damage(ph_drawable *drawable)

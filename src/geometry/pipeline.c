@@ -91,6 +91,8 @@ static const ph_snapshot *begin_drawing(ph_pipeline *pipeline)
     ph_queue *queue = &pipeline->queue;
     if (!queue->surface || !ph_queue_open(queue))
         return NULL;
+    if (PH_UNLIKELY(queue->surface->back_is_owed))
+        ph_surface_settle(queue->surface);
     queue->surface->front_damaged |= pipeline->state.raster.targets >> PH_FRONT_BUFFER & 1;
     return ph_snapshots_take(&pipeline->state, queue, 0);
 }
@@ -201,6 +203,16 @@ static ph_command *rectangle_command(ph_queue *queue, ph_primitive primitive, ph
     return command;
 }
 
+static void settle_for_clear(ph_surface *surface, const ph_clear *clear, ph_rect area)
+{
+    const uint32_t back_bits = clear->mask[PH_BACK_PLANE] | ph_absent_color_bits(&surface->visual);
+    const ph_rect all = ph_surface_bounds(surface);
+    if (surface->back_is_owed && back_bits == UINT32_MAX && memcmp(&area, &all, sizeof all) == 0)
+        surface->back_is_owed = false;
+    else if (clear->mask[PH_FRONT_PLANE] || clear->mask[PH_BACK_PLANE])
+        ph_surface_settle(surface);
+}
+
 void ph_pipeline_clear(ph_pipeline *pipeline, const ph_clear *clear)
 {
     ph_queue *queue = &pipeline->queue;
@@ -217,6 +229,7 @@ void ph_pipeline_clear(ph_pipeline *pipeline, const ph_clear *clear)
     const bool has[PH_PLANES] = {true, visual->double_buffered, visual->depth, visual->stencil};
     for (ph_plane plane = 0; plane < PH_PLANES; plane++)
         copy->mask[plane] *= has[plane];
+    settle_for_clear(queue->surface, copy, area);
     queue->surface->front_damaged |= copy->mask[PH_FRONT_PLANE] != 0;
     ph_queue_add(queue,
                  rectangle_command(queue, (ph_primitive){.tag = PH_CLEAR, .clear = copy}, area),

@@ -155,6 +155,23 @@ static bool create_colormap(ph_glut_window *window)
     return window->colormap != NULL;
 }
 
+static bool attach_images(ph_glut_window *window, int width, int height)
+{
+    const bool takes_turns = window->visual.double_buffered && !ph_glut_is_headless();
+    ph_window_image *front = ph_glut.backend->create_image(width, height);
+    ph_window_image *back = takes_turns ? ph_glut.backend->create_image(width, height) : NULL;
+    if (!front || (takes_turns && !back) || !ph_drawable_attach(window->drawable, &front->pixmap)) {
+        replace_image(&front, NULL);
+        replace_image(&back, NULL);
+        return false;
+    }
+    if (back)
+        ph_drawable_attach_back(window->drawable, &back->pixmap);
+    replace_image(&window->front, front);
+    replace_image(&window->back, back);
+    return true;
+}
+
 bool ph_glut_size_surface(ph_glut_window *window, int width, int height)
 {
     if (!window->drawable) {
@@ -163,17 +180,10 @@ bool ph_glut_size_surface(ph_glut_window *window, int width, int height)
             return false;
         ph_drawable_on_flush(window->drawable, show_drawing, window);
     }
-    if (window->parent || window->visual.indexed) {
-        if (!ph_drawable_resize(window->drawable, width, height))
-            return false;
-    } else {
-        ph_window_image *front = ph_glut.backend->create_image(width, height);
-        if (!front || !ph_drawable_attach(window->drawable, &front->pixmap)) {
-            replace_image(&front, NULL);
-            return false;
-        }
-        replace_image(&window->front, front);
-    }
+    if (window->parent || window->visual.indexed
+            ? !ph_drawable_resize(window->drawable, width, height)
+            : !attach_images(window, width, height))
+        return false;
     replace_image(&window->composed, NULL);
     (void)ph_drawable_take_damage(window->drawable);
     window->width = width;
@@ -186,6 +196,7 @@ void ph_glut_free_surface(ph_glut_window *window)
     if (window->drawable)
         ph_drawable_destroy(window->drawable);
     replace_image(&window->front, NULL);
+    replace_image(&window->back, NULL);
     replace_image(&window->composed, NULL);
     free(window->colormap);
 }
@@ -208,6 +219,17 @@ static void pace_swap(ph_glut_window *window)
     }
 }
 
+/* The display reads one frame while the next is drawn, so only the frame before is awaited. */
+static void take_turns(ph_glut_window *window)
+{
+    ph_window_image *const shown = window->front;
+    if (ph_drawable_front(window->drawable).bottom_row != shown->pixmap.bottom_row) {
+        window->front = window->back;
+        window->back = shown;
+    }
+    ph_glut.backend->await_image(shown);
+}
+
 PH_GLUT_API(void) glutSwapBuffers(void)
 {
     ph_glut_window *window = ph_glut_need_window(__func__);
@@ -215,9 +237,11 @@ PH_GLUT_API(void) glutSwapBuffers(void)
         return;
     if (window->visual.double_buffered)
         pace_swap(window);
-    if (window->front)
-        ph_glut.backend->await_image(window->front);
     ph_drawable_swap(window->drawable);
+    if (window->back)
+        take_turns(window);
+    else if (window->front)
+        ph_glut.backend->await_image(window->front);
     show_drawing(window);
 }
 

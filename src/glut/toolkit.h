@@ -72,6 +72,7 @@ struct ph_glut_window {
     ph_window_id native;
     char *title;
     ph_window_image *front;    /* the drawable's front buffer, unless it holds indices */
+    ph_window_image *back;     /* and its back buffer, if that too is shown in its turn */
     ph_window_image *composed; /* made when the front buffer is not the whole picture */
     bool stale;                /* the display lacks the latest picture */
     int native_cursor;

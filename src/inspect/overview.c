@@ -430,8 +430,9 @@ static void add_inset(overview *o, const ph_context *gl)
         ph_rect_intersect(ph_surface_bounds(gl->read),
                           ph_rect_at(viewport[0], viewport[1], viewport[2], viewport[3]));
     if (!ph_rect_is_empty(seen) && !gl->visual.indexed)
-        ph_sheet_inset(&o->sheet, o->floor + MARGIN / 2, &gl->read->color[ph_read_plane(gl)], seen,
-                       TEXT, "the camera's view");
+        ph_sheet_inset(&o->sheet, o->floor + MARGIN / 2,
+                       ph_surface_colors(gl->read, ph_read_plane(gl)), seen, TEXT,
+                       "the camera's view");
 }
 
 int pinhole_save_overview(const char *path, int width, int height)

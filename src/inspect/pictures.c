@@ -20,7 +20,7 @@ static const ph_surface *surface_for(const char *call, const char *path)
 
 static const ph_pixmap *read_buffer_of(const ph_surface *surface)
 {
-    return &surface->color[ph_read_plane(ph_thread_context)];
+    return ph_surface_colors(surface, ph_read_plane(ph_thread_context));
 }
 
 static bool save(const char *path, const ph_pixmap *pixmap)

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "platform/compiler.h"
 #include "raster/tile_store.h"
 
 static bool allocate_color(ph_surface *surface, ph_color_buffer buffer)
@@ -17,6 +18,13 @@ static bool allocate_color(ph_surface *surface, ph_color_buffer buffer)
     surface->color[buffer] = (ph_pixmap){top + row * ph_max(surface->height - 1, 0), -row,
                                          surface->width, surface->height, layout};
     return true;
+}
+
+static void borrow_color(ph_surface *surface, ph_color_buffer buffer, const ph_pixmap *pixmap)
+{
+    free(surface->owned_color[buffer]);
+    surface->owned_color[buffer] = NULL;
+    surface->color[buffer] = *pixmap;
 }
 
 /* Tiles start cleared, so the memory of those never drawn on is never touched. */
@@ -63,11 +71,63 @@ bool ph_surface_configure(ph_surface *surface, const ph_visual *visual, int widt
         *surface = fresh;
     }
     if (front) {
-        free(surface->owned_color[PH_FRONT_BUFFER]);
-        surface->owned_color[PH_FRONT_BUFFER] = NULL;
-        surface->color[PH_FRONT_BUFFER] = *front;
+        ph_surface_settle(surface);
+        borrow_color(surface, PH_FRONT_BUFFER, front);
     }
     return true;
+}
+
+void ph_surface_attach_back(ph_surface *surface, const ph_pixmap *back)
+{
+    borrow_color(surface, PH_BACK_BUFFER, back);
+    surface->back_is_owed = false;
+}
+
+static void copy_row(const ph_pixmap *to, const ph_pixmap *from, int y)
+{
+    if (to->layout == from->layout) {
+        memcpy(to->bottom_row + y * to->stride, from->bottom_row + y * from->stride,
+               (size_t)to->width * ph_layout_bytes(to->layout));
+        return;
+    }
+    uint32_t colors[256];
+    for (int x = 0; x < to->width; x += (int)PH_COUNT(colors)) {
+        const int count = ph_min(to->width - x, PH_COUNT(colors));
+        ph_pixmap_read(from, x, y, count, colors);
+        ph_pixmap_write(to, x, y, count, colors);
+    }
+}
+
+static void copy_color(const ph_surface *surface, ph_color_buffer to, ph_color_buffer from)
+{
+    for (int y = 0; y < surface->height; y++)
+        copy_row(&surface->color[to], &surface->color[from], y);
+}
+
+void ph_surface_swap(ph_surface *surface)
+{
+    surface->front_damaged = true;
+    if (!surface->visual.double_buffered || surface->back_is_owed)
+        return;
+    if (!surface->owned_color[PH_FRONT_BUFFER] != !surface->owned_color[PH_BACK_BUFFER]) {
+        copy_color(surface, PH_FRONT_BUFFER, PH_BACK_BUFFER);
+        return;
+    }
+    const ph_pixmap pixmap = surface->color[PH_FRONT_BUFFER];
+    void *const memory = surface->owned_color[PH_FRONT_BUFFER];
+    surface->color[PH_FRONT_BUFFER] = surface->color[PH_BACK_BUFFER];
+    surface->owned_color[PH_FRONT_BUFFER] = surface->owned_color[PH_BACK_BUFFER];
+    surface->color[PH_BACK_BUFFER] = pixmap;
+    surface->owned_color[PH_BACK_BUFFER] = memory;
+    surface->back_is_owed = true;
+}
+
+void ph_surface_settle(ph_surface *surface)
+{
+    if (!surface->back_is_owed)
+        return;
+    copy_color(surface, PH_BACK_BUFFER, PH_FRONT_BUFFER);
+    surface->back_is_owed = false;
 }
 
 void ph_surface_release(ph_surface *surface)
@@ -84,7 +144,7 @@ void ph_surface_read(const ph_surface *surface, ph_plane plane, int x, int y, in
                      uint32_t *values)
 {
     if (plane < PH_DEPTH_PLANE) {
-        ph_pixmap_read(&surface->color[plane], x, y, count, values);
+        ph_pixmap_read(ph_surface_colors(surface, plane), x, y, count, values);
         if (!surface->visual.alpha)
             for (int i = 0; i < count; i++)
                 values[i] |= 0xFF000000;

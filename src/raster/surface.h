@@ -24,6 +24,7 @@ typedef struct {
     int width, height;
     ph_pixmap color[PH_COLOR_BUFFERS];
     bool front_damaged; /* set by drawing to the front buffer; its reader resets it */
+    bool back_is_owed;  /* the back buffer is a copy of the front that is not yet made */
 
     void *owned_color[PH_COLOR_BUFFERS];
     int16_t *accum;
@@ -38,6 +39,20 @@ typedef struct {
 bool ph_surface_configure(ph_surface *surface, const ph_visual *visual, int width, int height,
                           const ph_pixmap *front);
 void ph_surface_release(ph_surface *surface);
+
+/* Makes `back`, with what it holds, the back buffer. It has the front's size and layout. */
+void ph_surface_attach_back(ph_surface *surface, const ph_pixmap *back);
+
+/* Gives the front buffer the back's pixels, which the back keeps. If both buffers' memory has one
+ * owner they change places, since most frames start with a clear that makes a copy needless. */
+void ph_surface_swap(ph_surface *surface);
+/* Makes the copy that a swap put off. It must come before any change to a colour buffer. */
+void ph_surface_settle(ph_surface *surface);
+
+static inline const ph_pixmap *ph_surface_colors(const ph_surface *surface, ph_plane plane)
+{
+    return &surface->color[surface->back_is_owed ? PH_FRONT_PLANE : plane];
+}
 
 /* `count` values from (x, y) rightwards, all inside the surface, of a plane that it has. Colours
  * are as ph_pixmap_read gives them, and opaque if the visual has no alpha. */

@@ -62,6 +62,51 @@ TEST(drawing_shows_only_after_a_swap)
     assert_false(ph_drawable_take_damage(window));
 }
 
+/* Leaves red in both buffers, after a frame of blue. */
+static void show_red(void)
+{
+    glPushAttrib(GL_ALL_ATTRIB_BITS);
+    glDisable(GL_SCISSOR_TEST);
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    glDrawBuffer(GL_BACK);
+    for (int red = 0; red < 2; red++) {
+        glClearColor((float)red, 0, (float)!red, 1);
+        glClear(GL_COLOR_BUFFER_BIT);
+        ph_drawable_swap(window);
+    }
+    glPopAttrib();
+}
+
+TEST(the_back_buffer_keeps_its_pixels_after_a_swap)
+{
+    show_red();
+    assert_int_equal(read_red(), 255);
+    ph_drawable_swap(window);
+    assert_int_equal(shown(window), RED);
+
+    glRectf(0, 0, 0.5F, 0.5F);
+    assert_int_equal(read_red(), 255);
+
+    show_red();
+    glColorMask(GL_FALSE, GL_TRUE, GL_TRUE, GL_TRUE);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
+    assert_int_equal(read_red(), 255);
+
+    show_red();
+    glScissor(1, 1, FIXTURE_SIZE, FIXTURE_SIZE);
+    glEnable(GL_SCISSOR_TEST);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glDisable(GL_SCISSOR_TEST);
+    assert_int_equal(read_red(), 255);
+
+    show_red();
+    glDrawBuffer(GL_FRONT);
+    glClear(GL_COLOR_BUFFER_BIT);
+    assert_int_equal(shown(window), BLACK);
+    assert_int_equal(read_red(), 255);
+}
+
 TEST(drawing_to_both_buffers_shows_at_once)
 {
     glDrawBuffer(GL_FRONT_AND_BACK);
@@ -175,6 +220,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test_setup_teardown(drawing_shows_only_after_a_swap, open_window, close_window),
+        cmocka_unit_test_setup_teardown(the_back_buffer_keeps_its_pixels_after_a_swap, open_window,
+                                        close_window),
         cmocka_unit_test_setup_teardown(drawing_to_both_buffers_shows_at_once, open_window,
                                         close_window),
         cmocka_unit_test_setup_teardown(a_resized_window_can_be_drawn_to_all_over, open_window,

@@ -20,6 +20,7 @@ static void free_drawable(ph_shared *shared)
     if (drawable->buffers)
         ph_drawable_destroy(drawable->buffers);
     ph_glx_canvas_destroy(drawable->display, &drawable->canvas);
+    ph_glx_canvas_destroy(drawable->display, &drawable->back);
     if (drawable->display && drawable->id && !is_window(drawable))
         XFreePixmap(drawable->display, drawable->id);
     ph_lock(&list_lock);

@@ -19,18 +19,43 @@ static ph_glx_geometry within_limits(ph_glx_geometry geometry)
     return geometry;
 }
 
+static void exchange(ph_glx_canvas *a, ph_glx_canvas *b)
+{
+    const ph_glx_canvas kept = *a;
+    *a = *b;
+    *b = kept;
+}
+
 /* On failure the drawable keeps its size. */
 static bool replace_canvas(ph_glx_drawable *drawable, ph_glx_geometry geometry)
 {
-    ph_glx_canvas canvas;
-    if (!ph_glx_canvas_create(drawable->display, &geometry, &canvas))
+    Display *display = drawable->display;
+    const bool takes_turns = drawable->kind != PH_GLX_PIXMAP && is_double_buffered(drawable);
+    ph_glx_canvas front, back = {0};
+    if (!ph_glx_canvas_create(display, &geometry, &front))
         return false;
-    const ph_pixmap front = ph_glx_canvas_pixmap(&canvas);
-    const bool attached = ph_drawable_attach(drawable->buffers, &front);
-    ph_glx_canvas_destroy(drawable->display, attached ? &drawable->canvas : &canvas);
-    if (attached)
-        drawable->canvas = canvas;
+    const ph_pixmap front_pixmap = ph_glx_canvas_pixmap(&front);
+    const bool attached = (!takes_turns || ph_glx_canvas_create(display, &geometry, &back)) &&
+                          ph_drawable_attach(drawable->buffers, &front_pixmap);
+    if (attached) {
+        if (takes_turns) {
+            const ph_pixmap back_pixmap = ph_glx_canvas_pixmap(&back);
+            ph_drawable_attach_back(drawable->buffers, &back_pixmap);
+        }
+        exchange(&front, &drawable->canvas);
+        exchange(&back, &drawable->back);
+    }
+    ph_glx_canvas_destroy(display, &front);
+    ph_glx_canvas_destroy(display, &back);
     return attached;
+}
+
+static void swap(ph_glx_drawable *drawable)
+{
+    ph_drawable_swap(drawable->buffers);
+    if (drawable->back.pixels && ph_drawable_front(drawable->buffers).bottom_row ==
+                                     ph_glx_canvas_pixmap(&drawable->back).bottom_row)
+        exchange(&drawable->canvas, &drawable->back);
 }
 
 static void follow_size(ph_glx_drawable *drawable)
@@ -157,7 +182,7 @@ void glXSwapBuffers(Display *dpy, GLXDrawable drawable)
         return;
     const bool swaps = own->kind != PH_GLX_PIXMAP && is_double_buffered(own);
     if (swaps)
-        ph_drawable_swap(own->buffers);
+        swap(own);
     if (swaps && own->target)
         pace(own);
     ph_glx_show_front(own);

@@ -134,6 +134,7 @@ typedef struct ph_glx_drawable {
     bool config_is_a_guess; /* from a bare window's visual, until a context is bound to it */
     ph_drawable *buffers;
     ph_glx_canvas canvas; /* of a pbuffer, only the size */
+    ph_glx_canvas back;   /* of a double-buffered window; swaps exchange the two */
     bool size_is_fresh;   /* it was checked in this frame */
     bool largest, preserved;
     unsigned long event_mask;

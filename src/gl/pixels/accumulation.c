@@ -83,6 +83,7 @@ static void give_back(ph_context *gl, ph_rect area, float value)
     const double factor = limited(value * 255.0 / ONE);
     const uint32_t mask = ph_color_write_mask(gl);
     ph_finish(gl);
+    ph_surface_settle(gl->draw);
     for (int buffer = 0; buffer < PH_COLOR_BUFFERS; buffer++) {
         if (!(ph_draw_targets(gl) >> buffer & 1))
             continue;
