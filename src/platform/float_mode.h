@@ -24,6 +24,26 @@ PH_INLINE void ph_float_mode_leave(const ph_float_mode *saved)
     if (PH_UNLIKELY((*saved & ~PH_MXCSR_FLAGS) != PH_MXCSR_DEFAULT))
         _mm_setcsr(*saved);
 }
+#elif defined(__aarch64__)
+#include <stdint.h>
+
+/* The control register, which is 0 in the default mode. */
+typedef uint64_t ph_float_mode;
+
+PH_INLINE ph_float_mode ph_float_mode_enter(void)
+{
+    ph_float_mode saved;
+    __asm__ volatile("mrs %0, fpcr" : "=r"(saved));
+    if (PH_UNLIKELY(saved != 0))
+        __asm__ volatile("msr fpcr, xzr" : : : "memory");
+    return saved;
+}
+
+PH_INLINE void ph_float_mode_leave(const ph_float_mode *saved)
+{
+    if (PH_UNLIKELY(*saved != 0))
+        __asm__ volatile("msr fpcr, %0" : : "r"(*saved) : "memory");
+}
 #else
 #include <fenv.h>
 

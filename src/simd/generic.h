@@ -5,7 +5,7 @@
 #include <math.h>
 
 #define PH_EACH_ELEMENT(type, expression)                                                          \
-    type result;                                                                                   \
+    type result = {0};                                                                             \
     PH_UNROLLED                                                                                    \
     for (unsigned i = 0; i < sizeof result / sizeof result[0]; i++)                                \
         result[i] = (expression);                                                                  \

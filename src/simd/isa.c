@@ -26,6 +26,8 @@ static bool is_available(ph_isa isa)
         return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
                __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt");
     case PH_ISA_SSE2:
+#elif defined(PH_HAS_NEON)
+    case PH_ISA_NEON:
 #endif
     case PH_ISA_GENERIC:
         return true;

@@ -27,6 +27,11 @@ bool ph_isa_use(ph_isa isa);
                                         [PH_ISA_SSE2] = name##_sse2,                               \
                                         [PH_ISA_AVX2] = name##_avx2,                               \
                                         [PH_ISA_AVX512] = name##_avx512}
+#elif defined(PH_HAS_NEON)
+#define PH_KERNEL_TABLE(type, name)                                                                \
+    type name##_generic, name##_neon;                                                              \
+    static type *const name[PH_ISAS] = {                                                           \
+        [PH_ISA_GENERIC] = name##_generic, [PH_ISA_NEON] = name##_neon}
 #else
 #define PH_KERNEL_TABLE(type, name)                                                                \
     type name##_generic;                                                                           \

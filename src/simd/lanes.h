@@ -1,6 +1,7 @@
 /* The vector types that every kernels/ folder is written on. Such a folder is compiled once per
  * instruction set, with PH_LANES_<SET> defined. Each operation gives the same bits in a lane on
- * every set, for any input: there is no fused multiply-add and no approximation.
+ * every set, for any input: there is no fused multiply-add and no approximation. Only the sign and
+ * payload of a computed NaN depend on the processor, so never look at a NaN's bits.
  * May include: platform. */
 #ifndef PH_SIMD_LANES_H
 #define PH_SIMD_LANES_H
@@ -21,6 +22,9 @@
 #define LANES 8
 #elif defined(PH_LANES_SSE2)
 #define PH_PER_ISA(name) name##_sse2
+#define LANES 4
+#elif defined(PH_LANES_NEON)
+#define PH_PER_ISA(name) name##_neon
 #define LANES 4
 #else
 #define PH_PER_ISA(name) name##_generic
@@ -93,6 +97,8 @@ PH_INLINE vf vf_from(vi value)
 #endif
 #if defined(PH_LANES_AVX512) || defined(PH_LANES_AVX2) || defined(PH_LANES_SSE2)
 #include "simd/x86.h"
+#elif defined(PH_LANES_NEON)
+#include "simd/neon.h"
 #else
 #include "simd/generic.h"
 #endif
