@@ -1,0 +1,2 @@
+include(operations.cmake)
+pinhole_add_test(lanes_test LIBRARIES lane_operations)

@@ -1,0 +1,18 @@
+# The library lane_operations: operations.c once for each instruction set that Pinhole is built for.
+include_guard(GLOBAL)
+set(folder ${CMAKE_CURRENT_LIST_DIR})
+add_library(lane_operations STATIC ${folder}/cases.c)
+target_include_directories(lane_operations PUBLIC ${folder}/.. ${folder}/../../src)
+target_compile_definitions(lane_operations PRIVATE $<TARGET_PROPERTY:pinhole,COMPILE_DEFINITIONS>)
+target_link_libraries(lane_operations PUBLIC pinhole::pinhole)
+
+get_target_property(library_folder pinhole SOURCE_DIR)
+get_directory_property(sets DIRECTORY ${library_folder} DEFINITION instruction_sets)
+foreach(set IN LISTS sets)
+  add_library(lane_operations_${set} OBJECT ${folder}/operations.c)
+  foreach(property COMPILE_DEFINITIONS COMPILE_OPTIONS INCLUDE_DIRECTORIES)
+    get_target_property(value pinhole_${set} ${property})
+    set_target_properties(lane_operations_${set} PROPERTIES ${property} "${value}")
+  endforeach()
+  target_sources(lane_operations PRIVATE $<TARGET_OBJECTS:lane_operations_${set}>)
+endforeach()
