@@ -6,9 +6,8 @@ function(add_scene_objects name)
   target_compile_definitions(${name} PRIVATE _POSIX_C_SOURCE=200809L)
 endfunction()
 
-file(GLOB scene_sources CONFIGURE_DEPENDS *_scenes.c)
-add_scene_objects(scene_objects ${scene_sources} kit.c models.c pictures.c snowmen.c
-  ${PROJECT_SOURCE_DIR}/src/math/elementary.c)
+include(sources.cmake)
+add_scene_objects(scene_objects ${scene_sources} ${PROJECT_SOURCE_DIR}/src/math/elementary.c)
 add_scene_objects(scene_main main.c)
 
 add_executable(scenes)
