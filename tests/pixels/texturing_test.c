@@ -128,6 +128,19 @@ TEST(a_combiner_may_read_another_unit_and_scale)
     assert_cell(0, 0x408000FF);
 }
 
+TEST(a_dot_product_in_alpha_takes_the_alpha_scale)
+{
+    use_solid_texture(1, 0xFF808000);
+    glColor3f(0.6F, 0.5F, 0.5F); /* the product is 4 * 0.5 * 0.1 */
+    use_combiner(GL_DOT3_RGBA, GL_PRIMARY_COLOR);
+    glTexEnvi(GL_TEXTURE_ENV, GL_RGB_SCALE, 2);
+    draw_cell(0);
+    glTexEnvi(GL_TEXTURE_ENV, GL_ALPHA_SCALE, 4);
+    draw_cell(1);
+    assert_pixel_near(4, 4, 0x66666633, 1);
+    assert_pixel_near(12, 4, 0x666666CC, 2);
+}
+
 TEST(a_combiner_that_reads_a_disabled_unit_is_left_out)
 {
     pinhole_only();
@@ -191,6 +204,7 @@ int main(void)
         gl_test(clamping_blends_in_the_border_colour),
         gl_test(a_switch_makes_clamping_stop_at_the_edge),
         gl_test(a_combiner_may_read_another_unit_and_scale),
+        gl_test(a_dot_product_in_alpha_takes_the_alpha_scale),
         gl_test(a_combiner_that_reads_a_disabled_unit_is_left_out),
         gl_test(a_depth_texture_is_compared_when_asked),
         gl_test(a_cube_map_may_hold_depth),

@@ -186,7 +186,6 @@ static bool fill_combiner(ph_combiner *combiner, const ph_combiner_state *state,
 static void fill_unit(ph_texture_unit *unit, const ph_unit_state *state, unsigned unit_mask,
                       bool sprites)
 {
-    static const ph_combiner_state unused = {GL_REPLACE, {GL_PREVIOUS}, {GL_SRC_ALPHA}, 1};
     const ph_texture_environment *environment = &state->environment;
     unit->texture = state->drawn;
     unit->mode = environment->mode;
@@ -196,8 +195,10 @@ static void fill_unit(ph_texture_unit *unit, const ph_unit_state *state, unsigne
         unit->color = ph_pack_color(environment->color);
     if (environment->mode != GL_COMBINE)
         return;
+    const ph_combiner_state scale_alone = {
+        GL_REPLACE, {GL_PREVIOUS}, {GL_SRC_ALPHA}, environment->alpha.scale};
     const ph_combiner_state *alpha =
-        environment->rgb.function == GL_DOT3_RGBA ? &unused : &environment->alpha;
+        environment->rgb.function == GL_DOT3_RGBA ? &scale_alone : &environment->alpha;
     if (!fill_combiner(&unit->rgb, &environment->rgb, unit_mask) ||
         !fill_combiner(&unit->alpha, alpha, unit_mask)) {
         unit->mode = 0;

@@ -104,11 +104,14 @@ static void run_combiners(const ph_texture_unit *unit, int number, sources *from
                           vcolor *colors)
 {
     vcolor rgb[TEXTURE_BATCH], alpha[TEXTURE_BATCH];
-    const bool own_alpha = unit->rgb.function != GL_DOT3_RGBA;
+    const bool shares_product = unit->rgb.function == GL_DOT3_RGBA;
+    const bool own_alpha = !shares_product || unit->alpha.shift != unit->rgb.shift;
+    ph_combiner for_alpha = shares_product ? unit->rgb : unit->alpha;
+    for_alpha.shift = unit->alpha.shift;
     from->constant = color_splat(unit->color);
     combine(&unit->rgb, from, number, count, rgb);
     if (own_alpha)
-        combine(&unit->alpha, from, number, count, alpha);
+        combine(&for_alpha, from, number, count, alpha);
     for (int n = 0; n < count; n++)
         colors[n] = color_clamp(own_alpha ? with_alpha_of(rgb[n], alpha[n]) : rgb[n]);
 }
