@@ -46,13 +46,15 @@ endforeach()
 target_link_libraries(pinhole_shared PRIVATE ${archives})
 target_link_options(pinhole_shared PRIVATE
   "LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map"
+  ${CMAKE_CURRENT_SOURCE_DIR}/later-commands.ld
   # Programs name their own function pointers glActiveTexture and the like.
   LINKER:-Bsymbolic-functions
   # Worker threads and exit handlers outlive a dlclose.
   LINKER:-z,nodelete)
 set_target_properties(pinhole_shared PROPERTIES
   OUTPUT_NAME GL SUFFIX .so.1 LIBRARY_OUTPUT_DIRECTORY ${drop_ins}
-  LINK_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+  LINK_DEPENDS
+    "${CMAKE_CURRENT_SOURCE_DIR}/exports.map;${CMAKE_CURRENT_SOURCE_DIR}/later-commands.ld")
 install(TARGETS pinhole_shared LIBRARY DESTINATION lib/pinhole)
 
 foreach(soname libOpenGL.so.0 libGLX.so.0 libGLU.so.1 libglut.so.3 libglut.so.3.12 libOSMesa.so.8)
