@@ -3,12 +3,13 @@
 #define GL_GLEXT_PROTOTYPES
 #include <GL/gl.h>
 #include <GL/glext.h>
-#include <stddef.h>
+#include <string.h>
 
 #include "support/random.h"
 
 static random_source source;
 static scene_recipe recipe;
+static bool has_mipmaps;
 
 #define ONE_OF(...)                                                                                \
     pick((const GLenum[]){__VA_ARGS__}, sizeof((const GLenum[]){__VA_ARGS__}) / sizeof(GLenum))
@@ -130,7 +131,8 @@ static void set_lighting(void)
                   chance(0.3F) ? GL_SEPARATE_SPECULAR_COLOR : GL_SINGLE_COLOR);
     for (int i = 0; i < 5; i++)
         set_material();
-    const GLenum face = ONE_OF(GL_FRONT, GL_BACK, GL_FRONT_AND_BACK);
+    /* Mesa gives back faces a wrong colour when they alone track it. */
+    const GLenum face = wild_chance(0.3F) ? GL_BACK : ONE_OF(GL_FRONT, GL_FRONT_AND_BACK);
     glColorMaterial(
         face, ONE_OF(GL_AMBIENT, GL_DIFFUSE, GL_SPECULAR, GL_EMISSION, GL_AMBIENT_AND_DIFFUSE));
     maybe_enable(GL_COLOR_MATERIAL, 0.5F);
@@ -163,6 +165,12 @@ static void load_image(GLenum target, GLenum format, const int size[3], int bord
         glTexImage2D(target, 0, (GLint)format, width, height, border, layout, type, texels);
 }
 
+static void set_both_filters(GLenum target, GLenum filter)
+{
+    glTexParameteri(target, GL_TEXTURE_MAG_FILTER, (GLint)filter);
+    glTexParameteri(target, GL_TEXTURE_MIN_FILTER, (GLint)filter);
+}
+
 static void set_sampling(GLenum target, bool mipmapped)
 {
     glTexParameteri(target, GL_TEXTURE_MAG_FILTER, (GLint)ONE_OF(GL_NEAREST, GL_LINEAR));
@@ -182,9 +190,7 @@ static void set_sampling(GLenum target, bool mipmapped)
         glTexParameteri(target, axes[i], (GLint)wrap);
     }
     if (recipe.comparable && !mipmapped && target == GL_TEXTURE_2D && chance(0.5F)) {
-        const GLenum filter = ONE_OF(GL_NEAREST, GL_LINEAR);
-        glTexParameteri(target, GL_TEXTURE_MAG_FILTER, (GLint)filter);
-        glTexParameteri(target, GL_TEXTURE_MIN_FILTER, (GLint)filter);
+        set_both_filters(target, ONE_OF(GL_NEAREST, GL_LINEAR));
         glTexParameteri(target, GL_TEXTURE_WRAP_S, (GLint)ONE_OF(GL_CLAMP, GL_CLAMP_TO_BORDER));
     }
     glTexParameterfv(target, GL_TEXTURE_BORDER_COLOR, four_between(0, 1));
@@ -246,15 +252,17 @@ static void set_texture(GLuint name)
     glEnable(target);
     glBindTexture(target, name);
     const bool is_depth = target == GL_TEXTURE_2D && mode != GL_DECAL && chance(0.15F);
+    const bool compares = is_depth && chance(0.5F);
     if (is_depth) {
         format = GL_DEPTH_COMPONENT;
         glTexParameteri(target, GL_DEPTH_TEXTURE_MODE,
                         (GLint)ONE_OF(GL_LUMINANCE, GL_INTENSITY, GL_ALPHA));
         glTexParameteri(target, GL_TEXTURE_COMPARE_MODE,
-                        (GLint)ONE_OF(GL_NONE, GL_COMPARE_R_TO_TEXTURE));
+                        compares ? GL_COMPARE_R_TO_TEXTURE : GL_NONE);
         glTexParameteri(target, GL_TEXTURE_COMPARE_FUNC, (GLint)ONE_OF(GL_LEQUAL, GL_GEQUAL));
     }
     const bool mipmapped = !is_rectangle && !is_depth && chance(0.5F);
+    has_mipmaps |= mipmapped;
     glTexParameteri(target, GL_GENERATE_MIPMAP, mipmapped);
     int size[3] = {16, 8, 4};
     if (!mipmapped || !recipe.comparable)
@@ -268,6 +276,9 @@ static void set_texture(GLuint name)
         load_image(faces > 1 ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + (GLenum)face : target, format, size,
                    border);
     set_sampling(target, mipmapped);
+    /* How a linear filter weighs depth comparisons is left open. */
+    if (compares && recipe.comparable)
+        set_both_filters(target, GL_NEAREST);
     glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, (GLint)mode);
     glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, four_between(0, 1));
     if (mode == GL_COMBINE)
@@ -276,20 +287,28 @@ static void set_texture(GLuint name)
     set_coordinates(target);
 }
 
+static bool fills_polygons(void)
+{
+    GLint modes[2];
+    glGetIntegerv(GL_POLYGON_MODE, modes);
+    return modes[0] == GL_FILL && modes[1] == GL_FILL;
+}
+
 static void set_rasterization(void)
 {
     if (maybe_enable(GL_CULL_FACE, 0.25F))
         glCullFace(ONE_OF(GL_FRONT, GL_BACK));
     glFrontFace(ONE_OF(GL_CW, GL_CCW));
     glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
-    if (chance(0.15F)) {
+    if (chance(0.25F)) {
         const GLenum face = ONE_OF(GL_FRONT, GL_BACK, GL_FRONT_AND_BACK);
         glPolygonMode(face, ONE_OF(GL_LINE, GL_LINE, GL_POINT));
     }
     glPointSize(chance(0.6F) ? (float)random_int(&source, 1, 7) : 1);
     glLineWidth(chance(0.3F) ? (float)random_int(&source, 1, 3) : 1);
-    maybe_enable(GL_POINT_SPRITE_ARB, 0.1F);
-    if (maybe_enable(GL_POLYGON_STIPPLE, 0.08F)) {
+    const bool any_state_goes = fills_polygons() || !recipe.comparable;
+    /* Mesa crashes on stippled polygons of which only one face is filled. */
+    if (maybe_enable(GL_POLYGON_STIPPLE, any_state_goes ? 0.1F : 0)) {
         GLubyte pattern[128];
         for (int i = 0; i < 128; i++)
             pattern[i] = (GLubyte)random_bits(&source);
@@ -300,7 +319,11 @@ static void set_rasterization(void)
     for (int i = 0; i < 5; i++)
         maybe_enable(wild[i], recipe.comparable ? 0 : 0.12F);
     glLineStipple(2, (GLushort)random_bits(&source));
-    maybe_enable(GL_POLYGON_OFFSET_FILL, 0.1F);
+    /* Mesa offsets all the polygons of a block if the first is filled. */
+    const bool is_offset = maybe_enable(GL_POLYGON_OFFSET_FILL, any_state_goes ? 0.12F : 0);
+    /* Mesa clamps an offset depth at the vertices, not at each fragment. */
+    if (is_offset && recipe.comparable)
+        glDepthRange(0.3, 0.7);
     glPolygonOffset(between(-2, 2), 100);
 }
 
@@ -327,9 +350,17 @@ static void set_blending(void)
     glBlendColor(color[0], color[1], color[2], color[3]);
 }
 
+static bool sums_colors(void)
+{
+    GLint control;
+    glGetIntegerv(GL_LIGHT_MODEL_COLOR_CONTROL, &control);
+    return control == GL_SEPARATE_SPECULAR_COLOR || glIsEnabled(GL_COLOR_SUM);
+}
+
 static void set_fragment_operations(void)
 {
-    if (maybe_enable(GL_FOG, 0.2F)) {
+    /* Mesa does not clamp the sum of the two colours before it fogs it. */
+    if (maybe_enable(GL_FOG, recipe.comparable && sums_colors() ? 0 : 0.2F)) {
         glFogi(GL_FOG_MODE, (GLint)ONE_OF(GL_LINEAR, GL_EXP, GL_EXP2));
         glFogi(GL_FOG_COORD_SRC, (GLint)ONE_OF(GL_FRAGMENT_DEPTH, GL_FRAGMENT_DEPTH, GL_FOG_COORD));
         glFogf(GL_FOG_DENSITY, between(0, 0.6F));
@@ -337,7 +368,8 @@ static void set_fragment_operations(void)
         glFogf(GL_FOG_END, between(3, 6));
         glFogfv(GL_FOG_COLOR, four_between(0, 1));
     }
-    if (maybe_enable(GL_ALPHA_TEST, 0.12F)) {
+    /* The level of detail may be approximate, and the alpha test would magnify that. */
+    if (maybe_enable(GL_ALPHA_TEST, recipe.comparable && has_mipmaps ? 0 : 0.14F)) {
         const GLenum func = recipe.comparable ? ONE_OF(GL_LESS, GL_GREATER, GL_LEQUAL, GL_GEQUAL)
                                               : GL_NEVER + (GLenum)random_int(&source, 0, 7);
         glAlphaFunc(func, between(0.1F, 0.9F));
@@ -367,45 +399,168 @@ static void set_fragment_operations(void)
     glColorMask(mask & 1, mask >> 1 & 1, mask >> 2 & 1, mask >> 3 & 1);
 }
 
-static void give_attributes(void)
+typedef struct {
+    GLfloat color[4], secondary_color[3], normal[3], fog, coordinates[2][4];
+} attributes;
+
+typedef struct {
+    attributes given;
+    bool repeats_attributes;
+    GLboolean edge;
+    GLfloat position[3];
+} vertex;
+
+enum { CORNERS = 6 };
+
+static attributes random_attributes(void)
 {
-    glColor4fv(four_between(0, 1));
-    glSecondaryColor3fv(four_between(0, 0.5F));
-    glNormal3fv(four_between(-0.8F, 0.8F));
-    glFogCoordf(between(0, 5));
-    for (int unit = 0; unit < 2; unit++) {
-        GLfloat *coordinates = four_between(-0.5F, 1.5F);
-        coordinates[3] = chance(0.05F) ? between(0.7F, 1.5F) : 1;
-        glMultiTexCoord4fv(GL_TEXTURE0 + 3 * unit, coordinates);
+    attributes a;
+    memcpy(a.color, four_between(0, 1), sizeof a.color);
+    memcpy(a.secondary_color, four_between(0, 0.5F), sizeof a.secondary_color);
+    memcpy(a.normal, four_between(-0.8F, 0.8F), sizeof a.normal);
+    a.fog = between(0, 5);
+    for (int i = 0; i < 2; i++) {
+        memcpy(a.coordinates[i], four_between(-0.5F, 1.5F), sizeof a.coordinates[i]);
+        a.coordinates[i][3] = chance(0.05F) ? between(0.7F, 1.5F) : 1;
     }
+    return a;
+}
+
+static void give_attributes(attributes a)
+{
+    glColor4fv(a.color);
+    glSecondaryColor3fv(a.secondary_color);
+    glNormal3fv(a.normal);
+    glFogCoordf(a.fog);
+    for (int i = 0; i < 2; i++)
+        glMultiTexCoord4fv(GL_TEXTURE0 + 3 * i, a.coordinates[i]);
+}
+
+static void draw_directly(GLenum mode, const vertex *vertices)
+{
+    glBegin(mode);
+    for (const vertex *v = vertices; v < vertices + CORNERS; v++) {
+        if (!v->repeats_attributes)
+            give_attributes(v->given);
+        glEdgeFlag(v->edge);
+        glVertex3fv(v->position);
+    }
+    glEnd();
+}
+
+static void draw_from_arrays(GLenum mode, const vertex *v)
+{
+    glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
+    glVertexPointer(3, GL_FLOAT, sizeof *v, v->position);
+    glEdgeFlagPointer(sizeof *v, &v->edge);
+    glColorPointer(4, GL_FLOAT, sizeof *v, v->given.color);
+    glSecondaryColorPointer(3, GL_FLOAT, sizeof *v, v->given.secondary_color);
+    glNormalPointer(GL_FLOAT, sizeof *v, v->given.normal);
+    glFogCoordPointer(GL_FLOAT, sizeof *v, &v->given.fog);
+    const GLenum arrays[] = {GL_VERTEX_ARRAY,          GL_EDGE_FLAG_ARRAY, GL_COLOR_ARRAY,
+                             GL_SECONDARY_COLOR_ARRAY, GL_NORMAL_ARRAY,    GL_FOG_COORD_ARRAY};
+    for (size_t i = 0; i < sizeof arrays / sizeof arrays[0]; i++)
+        glEnableClientState(arrays[i]);
+    for (int i = 0; i < 2; i++) {
+        glClientActiveTexture(GL_TEXTURE0 + 3 * i);
+        glTexCoordPointer(4, GL_FLOAT, sizeof *v, v->given.coordinates[i]);
+        glEnableClientState(GL_TEXTURE_COORD_ARRAY);
+    }
+    if (chance(0.5F))
+        glDrawArrays(mode, 0, CORNERS);
+    else
+        glDrawElements(mode, CORNERS, GL_UNSIGNED_BYTE, (const GLubyte[]){5, 4, 3, 2, 1, 0});
+    glPopClientAttrib();
+    /* Arrays leave the current values undefined. */
+    give_attributes(v->given);
+    glEdgeFlag(v->edge);
+}
+
+static void draw_by_any_route(GLenum mode, const vertex *vertices)
+{
+    GLenum listing = ONE_OF(0, 0, 0, 0, GL_COMPILE, GL_COMPILE_AND_EXECUTE);
+    /* Mesa loses outlines in lists with edge flags once it has filled such a list. */
+    if (recipe.comparable && mode >= GL_TRIANGLES && !fills_polygons())
+        listing = 0;
+    /* After a loop in a list, Mesa's current values are those of the first vertex. */
+    if (recipe.comparable && mode == GL_LINE_LOOP)
+        listing = 0;
+    if (listing)
+        glNewList(1, listing);
+    (chance(0.3F) ? draw_from_arrays : draw_directly)(mode, vertices);
+    if (listing)
+        glEndList();
+    if (listing == GL_COMPILE)
+        glCallList(1);
+}
+
+static void avoid_mesas_clipping(GLenum mode, const vertex *vertices)
+{
+    GLfloat m[16];
+    GLint modes[2];
+    glGetFloatv(GL_MODELVIEW_MATRIX, m);
+    glGetIntegerv(GL_POLYGON_MODE, modes);
+    for (const vertex *v = vertices; v < vertices + CORNERS; v++) {
+        const GLfloat *p = v->position;
+        /* Mesa takes the magnitude of the fog's distance before it clips. */
+        if (m[2] * p[0] + m[6] * p[1] + m[10] * p[2] + m[14] > 0)
+            glFogi(GL_FOG_COORD_SRC, GL_FOG_COORD);
+        GLboolean is_inside;
+        glRasterPos3fv(p);
+        glGetBooleanv(GL_CURRENT_RASTER_POSITION_VALID, &is_inside);
+        /* Mesa draws wide points whose centres are beside the viewport. */
+        if (!is_inside && mode == GL_POINTS)
+            glPointSize(1);
+        /* Neither renderer draws all the corners that the view volume cuts into a polygon. */
+        for (int face = 0; face < 2; face++)
+            if (!is_inside && mode >= GL_TRIANGLES && modes[face] == GL_POINT)
+                glPolygonMode(face ? GL_BACK : GL_FRONT, GL_LINE);
+    }
+}
+
+static bool shows_overdraw(void)
+{
+    return glIsEnabled(GL_BLEND) || glIsEnabled(GL_STENCIL_TEST) || glIsEnabled(GL_COLOR_LOGIC_OP);
 }
 
 /* Quads and polygons must be flat and convex, with attributes to match, or their picture depends
  * on how they are split. So they get regular corners and one set of attributes. */
 static void draw_block(void)
 {
-    static const float hexagon[6][2] = {{1, 0},  {0.5F, 0.9F},   {-0.5F, 0.9F},
-                                        {-1, 0}, {-0.5F, -0.9F}, {0.5F, -0.9F}};
-    static const int strip_order[6] = {1, 0, 2, 5, 3, 4};
+    static const float hexagon[CORNERS][2] = {{1, 0},  {0.5F, 0.9F},   {-0.5F, 0.9F},
+                                              {-1, 0}, {-0.5F, -0.9F}, {0.5F, -0.9F}};
+    static const int strip_order[CORNERS] = {1, 0, 2, 5, 3, 4};
     const GLenum mode =
         chance(0.4F) ? GL_TRIANGLES : (GLenum)random_int(&source, GL_POINTS, GL_POLYGON);
+    const bool shares_edges =
+        mode == GL_TRIANGLE_STRIP || mode == GL_TRIANGLE_FAN || mode == GL_QUAD_STRIP;
     const bool regular = mode >= GL_QUADS && recipe.comparable;
-    const float size = (chance(0.1F) ? 4 : between(0.3F, 1.2F)) /
-                       (float)(chance(0.02F) ? 1 : recipe.crowd / 8 + 1);
-    const GLfloat *place = four_between(-0.8F, 0.8F);
-    const GLfloat centre[3] = {place[0], place[1], place[2]};
-    glBegin(mode);
-    for (int i = 0; i < 6; i++) {
-        if (i == 0 || (!regular && chance(0.9F)))
-            give_attributes();
-        glEdgeFlag(!chance(0.1F));
-        GLfloat *offset = four_between(-1, 1);
-        for (int axis = 0; regular && axis < 3; axis++)
-            offset[axis] = axis < 2 ? hexagon[mode == GL_QUAD_STRIP ? strip_order[i] : i][axis] : 0;
-        glVertex3f(centre[0] + size * offset[0], centre[1] + size * offset[1],
-                   centre[2] + size * offset[2]);
+    float size = chance(0.1F) ? 4 : between(0.3F, 1.2F);
+    size /= (float)(chance(0.02F) ? 1 : recipe.crowd / 8 + 1);
+    GLfloat centre[3];
+    memcpy(centre, four_between(-0.8F, 0.8F), sizeof centre);
+    vertex vertices[CORNERS];
+    for (int i = 0; i < CORNERS; i++) {
+        vertex *v = &vertices[i];
+        v->repeats_attributes = i > 0 && (regular || chance(0.1F));
+        v->given = v->repeats_attributes ? v[-1].given : random_attributes();
+        /* Mesa obeys edge flags in strips and fans too. */
+        v->edge = !(shares_edges ? wild_chance : chance)(0.1F);
+        const GLfloat *corner = hexagon[mode == GL_QUAD_STRIP ? strip_order[i] : i];
+        const GLfloat *offset =
+            regular ? (const GLfloat[]){corner[0], corner[1], 0} : four_between(-1, 1);
+        for (int axis = 0; axis < 3; axis++)
+            v->position[axis] = centre[axis] + size * offset[axis];
     }
-    glEnd();
+    /* Mesa replaces the texture coordinates of lines and polygons too. */
+    maybe_enable(GL_POINT_SPRITE_ARB, mode == GL_POINTS ? 0.4F : recipe.comparable ? 0 : 0.1F);
+    if (recipe.comparable) {
+        avoid_mesas_clipping(mode, vertices);
+        /* An edge that two outlines share is drawn twice, and rounding decides its depth test. */
+        if (shares_edges && !fills_polygons() && shows_overdraw())
+            glDisable(GL_DEPTH_TEST);
+    }
+    draw_by_any_route(mode, vertices);
 }
 
 static void draw_rectangle_of_pixels(void)
@@ -413,7 +568,7 @@ static void draw_rectangle_of_pixels(void)
     GLubyte bytes[19 * 13 * 4];
     for (size_t i = 0; i < sizeof bytes; i++)
         bytes[i] = (GLubyte)random_bits(&source);
-    give_attributes();
+    give_attributes(random_attributes());
     const int x = random_int(&source, -8, recipe.width), y = random_int(&source, -8, recipe.height);
     glWindowPos3f((float)x, (float)y, between(0, 1));
     if (chance(0.5F))
@@ -436,6 +591,7 @@ static void make_a_mistake(void)
 void draw_random_scene(const scene_recipe *wanted, void (*inspect)(void))
 {
     recipe = *wanted;
+    has_mipmaps = false;
     source = (random_source){recipe.seed};
     glPushAttrib(GL_ALL_ATTRIB_BITS);
     const GLfloat *color = four_between(0, 1);
@@ -457,9 +613,9 @@ void draw_random_scene(const scene_recipe *wanted, void (*inspect)(void))
         set_fragment_operations();
         for (int block = 0; block < 2 * recipe.crowd; block++)
             draw_block();
-        /* Mesa does not texture or fog pixel rectangles from the raster position. */
+        /* Mesa does not texture, sum or fog pixel rectangles from the raster position. */
         if (chance(0.2F) &&
-            !(recipe.comparable && (textured || glIsEnabled(GL_FOG) || glIsEnabled(GL_COLOR_SUM))))
+            !(recipe.comparable && (textured || sums_colors() || glIsEnabled(GL_FOG))))
             draw_rectangle_of_pixels();
         if (chance(0.1F))
             make_a_mistake();
@@ -468,4 +624,5 @@ void draw_random_scene(const scene_recipe *wanted, void (*inspect)(void))
         inspect();
     glPopAttrib();
     glDeleteTextures(2, textures);
+    glDeleteLists(1, 1);
 }

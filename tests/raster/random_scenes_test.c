@@ -33,6 +33,7 @@ static const GLenum queries[] = {
     GL_CURRENT_NORMAL,
     GL_CURRENT_TEXTURE_COORDS,
     GL_CURRENT_RASTER_POSITION,
+    GL_CURRENT_RASTER_POSITION_VALID,
     GL_EDGE_FLAG,
     GL_SHADE_MODEL,
     GL_LIGHT_MODEL_AMBIENT,
@@ -60,7 +61,7 @@ static const GLenum queries[] = {
     GL_MATRIX_MODE,
 };
 
-static int first_seed, end_seed = SCENES, seed;
+static int first_seed, end_seed = SCENES, seed, failures;
 
 static void compare_queries(void)
 {
@@ -72,9 +73,13 @@ static void compare_queries(void)
     const GLfloat *mesas = peer_exchange(ours, sizeof ours);
     for (int i = 0; i <= QUERIES; i++)
         for (int k = 0; k < 16; k++)
-            if (!(ours[i][k] - mesas[16 * i + k] < 1e-4F && mesas[16 * i + k] - ours[i][k] < 1e-4F))
-                fail_msg("scene %d: query %#x (0 is the error) gives %g, and %g on Mesa", seed,
-                         i < QUERIES ? queries[i] : 0, ours[i][k], mesas[16 * i + k]);
+            if (!(ours[i][k] - mesas[16 * i + k] < 1e-4F &&
+                  mesas[16 * i + k] - ours[i][k] < 1e-4F)) {
+                print_error("scene %d: query %#x (0 is the error) gives %g, and %g on Mesa\n", seed,
+                            i < QUERIES ? queries[i] : 0, ours[i][k], mesas[16 * i + k]);
+                failures++;
+                break;
+            }
 }
 
 static int stray_pixels(const uint8_t *ours)
@@ -100,9 +105,8 @@ static const uint8_t *hidden_planes(void)
 static void random_scenes_look_as_on_mesa(void **state)
 {
     (void)state;
-    int failures = 0;
-    fixture_open(SIZE, SIZE);
     for (seed = first_seed; seed < end_seed; seed++) {
+        fixture_open(SIZE, SIZE); /* Mesa's glPopAttrib leaves some state behind */
         draw_random_scene(&(scene_recipe){seed, SIZE, SIZE, true, 1}, compare_queries);
         const int in_color = stray_pixels(fixture_pixels()),
                   in_others = stray_pixels(hidden_planes());
@@ -124,6 +128,8 @@ static void random_scenes_look_as_on_mesa(void **state)
 
 int main(void)
 {
+    /* Mesa's reference renderer: llvmpipe takes ten times as long, compiling each state. */
+    setenv("GALLIUM_DRIVER", "softpipe", 0);
     const char *only = getenv("SCENE");
     if (only) {
         first_seed = (int)strtol(only, NULL, 10);
