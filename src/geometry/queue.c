@@ -82,8 +82,16 @@ static void run_chunk(void *data, int chunk, int thread)
     bins->tiles = (ph_rect){0};
     if (output.workspace) {
         ph_geometry_kernel *const process = ph_process_batch[ph_isa_in_use()];
-        for (const ph_command *command = queue->inputs[chunk % queue->input_count]->first; command;
-             command = command->next) {
+        const ph_input *input = queue->inputs[chunk % queue->input_count];
+        size_t fetched = 0;
+        for (const ph_command *command = input->first; command; command = command->next) {
+            /* Small commands are fetched a few ahead. A large batch fetches its own vertices. */
+            const size_t reached = (size_t)((const char *)command - input->bytes);
+            if (reached > fetched)
+                fetched = reached;
+            for (; fetched < reached + 2 * PH_PREFETCH_DISTANCE && fetched < input->used;
+                 fetched += PH_CACHE_LINE)
+                ph_will_read(input->bytes, fetched, 1);
             if (command->is_task)
                 process(&command->task, &output);
             else
@@ -197,6 +205,7 @@ void *ph_queue_open(ph_queue *queue)
         ph_input **input = &queue->inputs[queue->chunk_count % queue->input_count];
         if (!*input && !(*input = checked(queue, malloc(sizeof **input))))
             return NULL;
+        ph_will_write(*input, 0, 2 * PH_PREFETCH_DISTANCE);
         queue->open = *input;
         queue->open->first = NULL;
         queue->open->last = &queue->open->first;
@@ -208,6 +217,8 @@ void *ph_queue_open(ph_queue *queue)
 void *ph_queue_input(ph_queue *queue, size_t size)
 {
     void *bytes = queue->open->bytes + queue->open->used;
+    if (size < PH_PREFETCH_DISTANCE)
+        ph_will_write(bytes, 2 * PH_PREFETCH_DISTANCE, size);
     queue->open->used += ph_round_up(size, _Alignof(max_align_t));
     return bytes;
 }

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "platform/prefetch.h"
+
 enum { BLOCK_BYTES = 64 * 1024 };
 
 struct ph_arena_block {
@@ -36,6 +38,7 @@ void *ph_arena_take(ph_arena *arena, size_t size)
         !advance(arena, size))
         return NULL;
     void *piece = arena->current->bytes + arena->used_in_block;
+    ph_will_write(piece, PH_PREFETCH_DISTANCE, size < PH_PREFETCH_DISTANCE ? size : 0);
     arena->used_in_block += size;
     arena->used += size;
     return piece;

@@ -6,9 +6,6 @@
 #define PH_NOINLINE __attribute__((noinline))
 #define PH_UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define PH_PRINTF(format_index, first) __attribute__((format(__printf__, format_index, first)))
-/* Takes a number, since the address need not be valid. */
-#define PH_PREFETCH(address)                                                                       \
-    __builtin_prefetch((void *)(address)) /* NOLINT(performance-no-int-to-ptr) */
 #define PH_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
 /* Marks a standard function that a program may define itself and still link statically. */

@@ -110,6 +110,7 @@ PH_INLINE outcome sort_with_shift(ph_bins *bins, const ph_unsorted *unsorted, in
     ph_primitive *sorted = ph_growable_room(&bins->primitives, entries * sizeof *sorted);
     if (!sorted)
         return NO_MEMORY;
+    ph_will_write(sorted, 0, entries * sizeof *sorted);
     visit_bins(bins, unsorted, cursors, sorted, shift);
     bins->starts.used = (count + 1) * sizeof *starts;
     bins->primitives.used = entries * sizeof *sorted;

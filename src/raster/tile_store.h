@@ -2,14 +2,14 @@
 #ifndef PH_RASTER_TILE_STORE_H
 #define PH_RASTER_TILE_STORE_H
 
+#include "platform/prefetch.h"
 #include "raster/surface.h"
 
 enum {
     PH_TILE_SHIFT = 6,
     PH_TILE_SIZE = 1 << PH_TILE_SHIFT,
     PH_TILE_PIXELS = PH_TILE_SIZE * PH_TILE_SIZE,
-    PH_BLOCK_SIZE = 4,
-    PH_CACHE_LINE = 64
+    PH_BLOCK_SIZE = 4
 };
 
 /* A tile is a row of strips, each four pixels wide, so that a vector of any width is a small

@@ -63,6 +63,21 @@ PH_INLINE vquad load_quads(const void *base, const uint32_t *offsets)
                              load_every_fourth(base, offsets + 3)});
 }
 
+/* The ph_vec4 with this index in each of LANES records. */
+PH_INLINE vquad load_quads_of(const ph_vec4 *const *records, int index)
+{
+    vf rows[4];
+    PH_UNROLLED
+    for (int row = 0; row < 4; row++) {
+        ph_vec4 pieces[PIECES];
+        PH_UNROLLED
+        for (int i = 0; i < PIECES; i++)
+            pieces[i] = records[4 * i + row][index];
+        rows[row] = vf_join(pieces);
+    }
+    return transpose((vquad){rows[0], rows[1], rows[2], rows[3]});
+}
+
 PH_INLINE void store_every_fourth(char *first, size_t stride, vf value)
 {
     ph_vec4 pieces[PIECES];

@@ -42,6 +42,10 @@ unsigned transform_positions(drawing *d)
     vi any = {0}, every = vi_splat(-1);
     bool some_outside = false;
     for (int first = 0; first < d->vertex_count; first += LANES) {
+        if (d->vertex_count - first > 4 * LANES)
+            ph_will_read(d->sources[PH_POSITION].first,
+                         first * d->input_stride + PH_PREFETCH_DISTANCE, LANES * d->input_stride);
+        ph_will_write(records, first * record_size + 2 * PH_PREFETCH_DISTANCE, LANES * record_size);
         const lane_offsets offsets = input_offsets(d, first);
         const vquad object = load_quads(d->sources[PH_POSITION].first, offsets.lane);
         const vquad clip = transform(to_clip, object);

@@ -7,6 +7,7 @@
 
 #include "gl/context.h"
 #include "gl/vertices/blocks.h"
+#include "platform/prefetch.h"
 
 void ph_begin(ph_context *gl, GLenum mode);
 void ph_end(ph_context *gl);
@@ -38,6 +39,7 @@ PH_INLINE void ph_add_vertex(ph_context *gl, ph_vec4 position)
     }
     ph_vec4 *vertex = assembler->space + count * stride;
     assembler->count = count + 1;
+    ph_will_write(vertex, 2 * PH_PREFETCH_DISTANCE, 1);
     vertex[0] = position;
     for (int i = 1; i < stride; i++)
         vertex[i] = gl->vertices.current[assembler->layout.order[i]];

@@ -2,6 +2,7 @@
 
 #include "gl/vertices/buffers.h"
 #include "gl/vertices/convert.h"
+#include "platform/prefetch.h"
 
 bool ph_source_init(ph_source *source, const ph_array *array)
 {
@@ -76,6 +77,7 @@ PH_INLINE void fetch_as(ph_source source, GLenum type, int size, selection eleme
 {
     for (int i = 0; i < elements.count; i++, to += stride) {
         const uint32_t element = element_at(elements, i);
+        ph_will_write(to, 2 * PH_PREFETCH_DISTANCE, 1);
         if (PH_UNLIKELY(element >= source.limit))
             *to = (ph_vec4){0, 0, 0, 1};
         else

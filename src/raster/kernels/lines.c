@@ -131,7 +131,7 @@ static void draw_aliased(tile *t, const group *g, corners *c)
     while (waiting) {
         const int i = take_lane(&waiting);
         const uint64_t shown = state->line_stipple.factor
-                                   ? stippled(state, &w, i, g->primitives[i].stipple_count)
+                                   ? stippled(state, &w, i, g->primitives[i]->stipple_count)
                                    : bit_range(w.u_low[i], w.u_high[i]);
         if (w.x_major >> i & 1)
             end_primitive(t, width == 1 ? walk(t, &w, i, shown, 1, true)
@@ -176,7 +176,7 @@ static void draw_smooth(tile *t, const group *g, corners *c)
             unsigned lanes = lanes_in_rect(rect, x, y);
             for (int lane = 0; state->line_stipple.factor && lane < LANES; lane++)
                 if (!stipple_shows(state,
-                                   g->primitives[i].stipple_count + ph_max((int)along[lane], 0)))
+                                   g->primitives[i]->stipple_count + ph_max((int)along[lane], 0)))
                     lanes &= ~(1U << lane);
             add_covered_span(t, i, x, y, vf_select(mask_from_bits(lanes), coverage, vf_splat(0)));
         }

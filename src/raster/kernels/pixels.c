@@ -73,7 +73,7 @@ void draw_pixels(tile *t, const group *g)
 
     for (unsigned waiting = g->lanes; waiting;) {
         const int i = take_lane(&waiting);
-        const ph_pixels *pixels = g->primitives[i].pixels;
+        const ph_pixels *pixels = g->primitives[i]->pixels;
         const ph_rect rect = within_tile(t, pixels->area);
         if (ph_rect_is_empty(rect))
             continue;

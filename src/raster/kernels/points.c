@@ -46,7 +46,12 @@ void draw_points(tile *t, const group *g)
 {
     const ph_raster_state *state = &t->plan->state;
     const bool smooth = state->smooth_points && !state->point_sprite;
-    vf size = (vf)g->second;
+    vf size = vf_splat(g->primitives[0]->size);
+    for (unsigned rest = g->lanes; rest;) {
+        const int i = take_lane(&rest);
+        if (PH_UNLIKELY(g->primitives[i]->size != g->primitives[0]->size))
+            size = vf_select(mask_from_bits(1U << i), vf_splat(g->primitives[i]->size), size);
+    }
     if (!smooth)
         size = vf_max(state->point_sprite ? size : vf_floor(size + 0.5F), vf_splat(1));
 

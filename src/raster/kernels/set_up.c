@@ -38,11 +38,6 @@ PH_INLINE void set_up_perspective(tile *t, const corners *c, int count)
         out->weight[i] = (slope){c->weight[i].x * w[i + 1], c->weight[i].y * w[i + 1]};
 }
 
-PH_INLINE vquad load_slot(const group *g, const corners *c, int corner, int slot)
-{
-    return load_quads(g->vertices + slot * sizeof(ph_vec4), c->offsets[corner].lane);
-}
-
 /* Two channels from 0 to 1, in 8.7 bits each. */
 PH_INLINE vs channel_pair(vf low, vf high)
 {
@@ -50,7 +45,7 @@ PH_INLINE vs channel_pair(vf low, vf high)
     return (vs)((vu)vi_truncate(low * scale) | (vu)vi_truncate(high * scale) << 16);
 }
 
-PH_INLINE void set_up_color(tile *t, const group *g, const corners *c, int count)
+PH_INLINE void set_up_color(tile *t, const group *g, int count)
 {
     vs pairs[3][2];
     PH_UNROLLED
@@ -59,7 +54,7 @@ PH_INLINE void set_up_color(tile *t, const group *g, const corners *c, int count
             memcpy(pairs[corner], pairs[count - 1], sizeof pairs[0]);
             continue;
         }
-        const vquad color = load_slot(g, c, corner, PH_COLOR_SLOT);
+        const vquad color = load_quads_of(g->vertices[corner], PH_COLOR_SLOT);
         pairs[corner][0] = channel_pair(color.x, color.z);
         pairs[corner][1] = channel_pair(color.y, color.w);
     }
@@ -75,12 +70,12 @@ PH_INLINE void set_up_color(tile *t, const group *g, const corners *c, int count
         t->stages |= PH_COLOR_VARIES;
 }
 
-PH_INLINE void set_up_slot(tile *t, const group *g, const corners *c, int count, int slot)
+PH_INLINE void set_up_slot(tile *t, const group *g, int count, int slot)
 {
     vf values[3][4];
     PH_UNROLLED
     for (int corner = 0; corner < count; corner++) {
-        const vquad quad = load_slot(g, c, corner, slot);
+        const vquad quad = load_quads_of(g->vertices[corner], slot);
         memcpy(values[corner], &quad, sizeof quad);
     }
     if (slot < t->plan->layout.first_texture_slot && t->plan->state.flat)
@@ -106,10 +101,10 @@ PH_INLINE void set_up_corners(tile *t, const group *g, const corners *c, int cou
     out->origin_y = vf_from(c->snapped[0].y) * (1.0F / SUBPIXELS);
     set_up_depth(t, c, count);
     set_up_perspective(t, c, count);
-    set_up_color(t, g, c, count);
+    set_up_color(t, g, count);
     out->projective = 0;
     for (int slot = PH_SECONDARY_SLOT; slot < t->plan->layout.slot_count; slot++)
-        set_up_slot(t, g, c, count, slot);
+        set_up_slot(t, g, count, slot);
 }
 
 void set_up(tile *t, const group *g, const corners *c)

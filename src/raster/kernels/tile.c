@@ -1,8 +1,6 @@
 /* Draws a tile's primitives in order, a group at a time. */
 #include "raster/kernels/tile.h"
 
-_Static_assert(sizeof(ph_primitive) == sizeof(ph_vec4), "a primitive is loaded as four words");
-
 static void set_bounds(tile *t, ph_rect area)
 {
     const ph_rect bounds = within_tile(t, area);
@@ -19,74 +17,118 @@ static void set_bounds(tile *t, ph_rect area)
         t->row_lanes[i] = (uint16_t)lanes_of_rows(rows >> i * ROWS);
 }
 
-/* A tile's primitives in one thread's bins. */
+/* A tile's primitives in one chunk's bins. The run after the last is empty. */
 typedef struct {
     const char *vertices;
     const ph_primitive *next, *end;
 } run;
 
-/* Vertices were written long ago, perhaps by another processor. */
-PH_INLINE void prefetch_group(const char *vertices, const ph_primitive *next,
-                              const ph_primitive *end)
+enum { RUNS_AHEAD = 4 };
+
+PH_INLINE ph_primitive_kind kind_of(const ph_primitive *primitive)
 {
-    if (end - next > LANES)
-        end = next + LANES;
-    for (const uintptr_t base = (uintptr_t)vertices; next < end; next++) {
-        PH_PREFETCH(base + next->first);
-        PH_PREFETCH(base +
-                    (next->tag % (1 << PH_KIND_BITS) == PH_TRIANGLE ? next->third : next->first));
-    }
-    for (size_t line = 0; line < LANES * sizeof *next; line += PH_CACHE_LINE)
-        PH_PREFETCH((uintptr_t)end + line);
+    return primitive->tag % (1 << PH_KIND_BITS);
 }
 
-/* Draws the leading primitives that have the same tag, and returns how many it drew. */
-static int draw_group(tile *t, const ph_scene *scene, const run *from)
+PH_INLINE void will_read_run(const run *r)
 {
-    const ph_primitive *primitives = from->next;
-    const char *vertices = from->vertices;
-    const int available = (int)(from->end - primitives);
-    const ph_primitive_kind kind = primitives->tag & ((1 << PH_KIND_BITS) - 1);
-    if (kind == PH_CLEAR) {
-        clear_planes(t, primitives->clear);
-        return 1;
+    const size_t size = (uintptr_t)r->end - (uintptr_t)r->next, most = 8 * PH_CACHE_LINE;
+    ph_will_read(r->next, 0, size > most ? most : size ? size + PH_CACHE_LINE / 2 : 0);
+}
+
+PH_INLINE run *gather(group *g, run *from, int corner_count, size_t record_size)
+{
+    const uint32_t tag = from->next->tag;
+    int count = 0;
+    for (const ph_primitive *next = from->next; count < LANES && next && next->tag == tag;
+         count++) {
+        const uint32_t offsets[3] = {next->first, next->second, next->third};
+        g->primitives[count] = next;
+        PH_UNROLLED
+        for (int k = 0; k < corner_count; k++) {
+            g->vertices[k][count] = (const ph_vec4 *)(from->vertices + offsets[k]);
+            ph_will_read(g->vertices[k][count],
+                         k == corner_count - 1 && k > 0 ? record_size - 1 : 0, 1);
+        }
+        from->next = ++next;
+        if (next == from->end) {
+            next = (++from)->next;
+            will_read_run(from + RUNS_AHEAD - 1);
+        }
     }
-    const lane_offsets offsets =
-        offsets_from(vi_min(lane_numbers(), vi_splat(available - 1)) * (int)sizeof *primitives);
-    const vquad words = load_quads(primitives, offsets.lane);
-    const unsigned alike = mask_bits(vi_equal((vi)words.x, vi_splat((int32_t)primitives->tag)));
-    const int count = __builtin_ctz(~(alike & first_lanes(available)));
-    const vmask present = mask_from_bits(first_lanes(count));
-    const group g = {
-        vertices,
-        primitives,
-        first_lanes(count),
-        vi_select(present, (vi)words.y, vi_splat((int32_t)primitives->first)),
-        vi_select(present, (vi)words.z, vi_splat((int32_t)primitives->second)),
-        vi_select(present, (vi)words.w, vi_splat((int32_t)primitives->third)),
-    };
+    ph_will_read(from->next, 4 * PH_CACHE_LINE, LANES * sizeof *from->next);
+    g->lanes = first_lanes(count);
+    for (; count < LANES; count++)
+        for (int k = 0; k < corner_count; k++)
+            g->vertices[k][count] = g->vertices[k][0];
+    return from;
+}
 
-    if (count < available)
-        prefetch_group(vertices, primitives + count, ph_min(count + count, available) + primitives);
-    else
-        prefetch_group(from[1].vertices, from[1].next, from[1].end);
+/* Takes the next group, and asks for its vertices: they were written long ago, and perhaps by
+ * another processor. Returns the run that comes next. */
+static run *gather_group(group *g, run *from, const ph_scene *scene)
+{
+    g->lanes = 0;
+    if (!from->next)
+        return from;
+    const ph_primitive_kind kind = kind_of(from->next);
+    if (kind == PH_CLEAR)
+        return gather(g, from, 0, 0);
+    const size_t size =
+        scene->plans[from->next->tag >> PH_KIND_BITS]->layout.slot_count * sizeof(ph_vec4);
+    return kind == PH_TRIANGLE ? gather(g, from, 3, size)
+           : kind == PH_LINE   ? gather(g, from, 2, size)
+                               : gather(g, from, 1, size);
+}
 
+static void draw_group(tile *t, const ph_scene *scene, const group *g)
+{
     static void (*const draw[])(tile *, const group *) = {[PH_TRIANGLE] = draw_triangles,
                                                           [PH_LINE] = draw_lines,
                                                           [PH_POINT] = draw_points,
                                                           [PH_PIXELS] = draw_pixels};
-    t->plan = scene->plans[primitives->tag >> PH_KIND_BITS];
+    const ph_primitive_kind kind = kind_of(g->primitives[0]);
+    if (kind == PH_CLEAR) {
+        for (unsigned rest = g->lanes; rest;)
+            clear_planes(t, g->primitives[take_lane(&rest)]->clear);
+        return;
+    }
+    t->plan = scene->plans[g->primitives[0]->tag >> PH_KIND_BITS];
     t->stages = t->plan->stages;
     set_bounds(t, kind <= PH_LINE ? t->plan->polygon_bounds : t->plan->state.scissor);
-    draw[kind](t, &g);
+    draw[kind](t, g);
     shade_spans(t);
-    return count;
+}
+
+static void find_runs(const ph_scene *scene, int tile_x, int tile_y, run *runs)
+{
+    run *last = runs;
+    for (const ph_bins *bins = scene->bins; bins < scene->bins + scene->bins_count; bins++) {
+        const ph_rect tiles = bins->tiles;
+        if (tile_x < tiles.x0 || tile_x >= tiles.x1 || tile_y < tiles.y0 || tile_y >= tiles.y1)
+            continue;
+        const uint32_t *start = (const uint32_t *)bins->starts.bytes +
+                                ((tile_y - tiles.y0) >> bins->shift) * bins->bins_across +
+                                ((tile_x - tiles.x0) >> bins->shift);
+        const ph_primitive *primitives = (const ph_primitive *)bins->primitives.bytes;
+        *last = (run){bins->vertices.bytes, primitives + start[0], primitives + start[1]};
+        last += start[0] < start[1];
+    }
+    for (int i = 0; i < RUNS_AHEAD; i++)
+        last[i] = (run){0};
+    for (int i = 0; i < RUNS_AHEAD; i++)
+        will_read_run(runs + i);
 }
 
 ph_tile_kernel PH_PER_ISA(ph_draw_tile);
 
 void PH_PER_ISA(ph_draw_tile)(const ph_scene *scene, int tile_x, int tile_y)
 {
+    run runs[PH_MAX_BINS + RUNS_AHEAD];
+    find_runs(scene, tile_x, tile_y, runs);
+    if (!runs->next)
+        return;
+
     tile t;
     t.surface = scene->surface;
     t.store = &t.surface->tiles[tile_y * t.surface->tiles_across + tile_x];
@@ -104,23 +146,11 @@ void PH_PER_ISA(ph_draw_tile)(const ph_scene *scene, int tile_x, int tile_y)
         t.row_of_vector[i] = vf_from(lane_y() + i * ROWS);
     t.gradients.w = vf_splat(1);
 
-    run runs[PH_MAX_BINS + 1], *last = runs;
-    for (const ph_bins *bins = scene->bins; bins < scene->bins + scene->bins_count; bins++) {
-        const ph_rect tiles = bins->tiles;
-        if (tile_x < tiles.x0 || tile_x >= tiles.x1 || tile_y < tiles.y0 || tile_y >= tiles.y1)
-            continue;
-        const uint32_t *start = (const uint32_t *)bins->starts.bytes +
-                                ((tile_y - tiles.y0) >> bins->shift) * bins->bins_across +
-                                ((tile_x - tiles.x0) >> bins->shift);
-        const ph_primitive *primitives = (const ph_primitive *)bins->primitives.bytes;
-        *last = (run){bins->vertices.bytes, primitives + start[0], primitives + start[1]};
-        PH_PREFETCH((uintptr_t)last->next);
-        last += start[0] < start[1];
+    group groups[2];
+    run *from = gather_group(&groups[0], runs, scene);
+    for (int turn = 0; groups[turn].lanes; turn = !turn) {
+        from = gather_group(&groups[!turn], from, scene);
+        draw_group(&t, scene, &groups[turn]);
     }
-    if (last > runs)
-        *last = (run){NULL, runs->next, runs->next};
-    for (run *from = runs; from < last; from++)
-        while (from->next < from->end)
-            from->next += draw_group(&t, scene, from);
     close_planes(&t);
 }

@@ -26,11 +26,11 @@ typedef struct {
     uint32_t place; /* the tile offset | the primitive's lane << 16 | further vectors << 24 */
 } span;
 
+/* Consecutive primitives with the same tag. The lanes past the last repeat the first's vertices. */
 typedef struct {
-    const char *vertices;
-    const ph_primitive *primitives;
-    unsigned lanes; /* the lanes beyond the last primitive repeat the first */
-    vi first, second, third;
+    unsigned lanes;
+    const ph_primitive *primitives[LANES];
+    const ph_vec4 *vertices[3][LANES];
 } group;
 
 /* A value at the first vertex, and the steps from it to the second and the third. */
@@ -96,7 +96,7 @@ void clear_planes(tile *t, const ph_clear *clear);
 /* A primitive's vertices, and how the weights of the second and third change on the screen. */
 typedef struct {
     int count;
-    lane_offsets offsets[3];
+
     vquad window[3];
     vpoint snapped[3]; /* from the centre of the tile's first pixel */
     slope weight[2];
@@ -115,12 +115,11 @@ void shade_spans(tile *t);
 
 PH_INLINE void load_corners(corners *c, const tile *t, const group *g, int count)
 {
-    const vi offsets[3] = {g->first, g->second, g->third};
+
     c->count = count;
     PH_UNROLLED
     for (int i = 0; i < count; i++) {
-        c->offsets[i] = offsets_from(offsets[i]);
-        c->window[i] = load_quads(g->vertices, c->offsets[i].lane);
+        c->window[i] = load_quads_of(g->vertices[i], PH_WINDOW_SLOT);
         c->snapped[i] = snap(c->window[i].x, c->window[i].y, t->x, t->y);
     }
 }

@@ -3,11 +3,15 @@
 #include "raster/kernels/tile.h"
 
 enum {
-    /* Most triangles fit two strips by this many vectors. A few such are worth scanning together.
-     */
-    SMALL_VECTORS = LANES == 16 ? 2 : 4,
-    SMALL_PARTS = 2 * SMALL_VECTORS,
-    WORTH_SCANNING = LANES == 4 ? 1 : 3,
+    /* Most triangles fit a square of this size, and are scanned together, a triangle to a lane. */
+    SMALL = 16,
+    SMALL_STRIPS = SMALL / PH_BLOCK_SIZE,
+    SMALL_VECTORS = SMALL / ROWS,
+    SMALL_PARTS = SMALL_STRIPS * SMALL_VECTORS,
+    /* Scanning all of that square costs as much as this many triangles taken one by one. */
+    WORTH_SCANNING = LANES == 4   ? 5
+                     : LANES == 8 ? 4
+                                  : 3,
     BLOCK_VECTORS = PH_BLOCK_SIZE / ROWS,
     STRIP_BLOCKS = PH_TILE_SIZE / PH_BLOCK_SIZE,
     STRIPS_AT_ONCE = 64 / STRIP_BLOCKS,
@@ -71,10 +75,10 @@ PH_INLINE unsigned inside(edge_values e)
     return mask_bits(vi_less(vi_splat(-1), e.value[0] | e.value[1] | e.value[2]));
 }
 
-/* The vectors of a group's small triangles: SMALL_PARTS for each, in order. */
+/* The vectors of a group's small triangles. */
 typedef struct {
-    uint32_t lanes[LANES * SMALL_PARTS], places[LANES];
-    uint64_t not_empty;
+    vi lanes[SMALL_PARTS], places;
+    uint64_t not_empty[LANES * SMALL_PARTS / 64]; /* a bit for each part of each triangle in turn */
 } small_coverage;
 
 /* The bits from `first` up to `end`, counted in units of `width` bits, of which there are `count`.
@@ -105,50 +109,69 @@ PH_INLINE vi scan_vector(edge_values *row, const edge edges[3])
     return (vi)(~outside >> (32 - LANES));
 }
 
+/* The boxes of other triangles are empty. */
 PH_INLINE void scan_small(small_coverage *out, const edge edges[3], const vrect *box, vi x, vi y)
 {
-    vi parts[SMALL_PARTS];
-    for (int strip = 0; strip < 2; strip++) {
-        const int left = strip * PH_BLOCK_SIZE;
-        const vi columns = bits_between(box->x0 - x - left, box->x1 - x - left, PH_BLOCK_SIZE, 1) *
-                           (0x1111 & ALL_LANES);
+    enum { WORDS = (SMALL_PARTS + 31) / 32 };
+    vi not_empty[WORDS] = {0};
+    const vi right = box->x1 - x, top = box->y1 - y;
+    for (int left = 0; left < SMALL; left += PH_BLOCK_SIZE) {
+        const vmask in_strip = vi_less(vi_splat(left), right);
+        if (!mask_bits(in_strip))
+            break;
+        const vi columns =
+            bits_between(box->x0 - x - left, right - left, PH_BLOCK_SIZE, 1) * (0x1111 & ALL_LANES);
         edge_values row;
         PH_UNROLLED
         for (int k = 0; k < 3; k++)
             row.value[k] = (vi)((vu)edges[k].value + (vu)edges[k].across * left);
-        for (int vector = 0; vector < SMALL_VECTORS; vector++)
-            parts[strip * SMALL_VECTORS + vector] =
+        int part = left / PH_BLOCK_SIZE * SMALL_VECTORS;
+        for (int bottom = 0; mask_bits(in_strip & vi_less(vi_splat(bottom), top));
+             bottom += ROWS, part++) {
+            out->lanes[part] =
                 scan_vector(&row, edges) & columns &
-                bits_between(box->y0 - y - vector * ROWS, box->y1 - y - vector * ROWS, ROWS,
-                             PH_BLOCK_SIZE);
+                bits_between(box->y0 - y - bottom, top - bottom, ROWS, PH_BLOCK_SIZE);
+            not_empty[WORDS > 1 ? part / 32 : 0] |=
+                vi_where(~vi_zero(out->lanes[part]), (int32_t)(1U << part % 32));
+        }
     }
+    out->places = span_places(x, y);
+    memset(out->not_empty, 0, sizeof out->not_empty);
     PH_UNROLLED
-    for (int i = 0; i < SMALL_PARTS; i += 4)
-        store_quads(out->lanes + i, SMALL_PARTS * sizeof(uint32_t),
-                    (vquad){(vf)parts[i], (vf)parts[i + 1], (vf)parts[i + 2], (vf)parts[i + 3]});
-    vi_store(out->places, span_places(x, y));
+    for (int word = 0; word < WORDS; word++) {
+        const lane_offsets bits = offsets_from(not_empty[word]);
+        PH_UNROLLED
+        for (int i = 0; i < LANES; i++)
+            out->not_empty[i * SMALL_PARTS / 64] |= (uint64_t)bits.lane[i]
+                                                    << (i * SMALL_PARTS % 64 + 32 * word);
+    }
 }
 
-/* Comes a while after the scan, when its stores can be read back as whole vectors. */
-PH_INLINE void find_not_empty(small_coverage *coverage)
+/* Adds the spans of the triangles before `end` that have not been added yet. */
+PH_INLINE span *add_small(span *next, small_coverage *coverage, int end)
 {
-    coverage->not_empty = 0;
-    PH_UNROLLED
-    for (int i = 0; i < LANES * SMALL_PARTS; i += LANES)
-        coverage->not_empty |= (uint64_t)mask_bits(~vi_zero(vi_load(coverage->lanes + i))) << i;
-}
-
-/* Adds the spans of triangles `first` up to `end`. */
-PH_INLINE span *add_small(span *next, const small_coverage *coverage, int first, int end)
-{
-    for (uint64_t rest = coverage->not_empty & bit_range(first * SMALL_PARTS, end * SMALL_PARTS);
-         rest; rest &= rest - 1) {
-        const unsigned bit = __builtin_ctzll(rest), part = bit % SMALL_PARTS;
-        *next++ = (span){coverage->lanes[bit], coverage->places[bit / SMALL_PARTS] +
-                                                   part / SMALL_VECTORS * STRIP_PIXELS +
-                                                   part % SMALL_VECTORS * LANES};
+    for (int first = 0; first < end * SMALL_PARTS; first += 64) {
+        uint64_t rest =
+            coverage->not_empty[first / 64] & bit_range(0, ph_min(end * SMALL_PARTS - first, 64));
+        coverage->not_empty[first / 64] ^= rest;
+        for (; rest; rest &= rest - 1) {
+            const unsigned bit = first + __builtin_ctzll(rest), i = bit / SMALL_PARTS,
+                           part = bit % SMALL_PARTS;
+            *next++ = (span){coverage->lanes[part][i], coverage->places[i] +
+                                                           part / SMALL_VECTORS * STRIP_PIXELS +
+                                                           part % SMALL_VECTORS * LANES};
+        }
     }
     return next;
+}
+
+/* Chooses the triangles to scan together: a few that are larger are not worth everyone's time. */
+PH_INLINE unsigned choose_small(const vrect *box, vi x, vi y, unsigned waiting)
+{
+    const vi extent = vi_max(box->x1 - x, box->y1 - y);
+    const unsigned tiny = waiting & mask_bits(vi_less(extent, vi_splat(SMALL / 2 + 1)));
+    const unsigned small = waiting & mask_bits(vi_less(extent, vi_splat(SMALL + 1)));
+    return __builtin_popcount(small & ~tiny) >= WORTH_SCANNING ? small : tiny;
 }
 
 /* Judges a strip's blocks together, a block to a lane, by their corners. Those wholly inside lie
@@ -295,12 +318,7 @@ void draw_triangles(tile *t, const group *g)
         return;
     }
 
-    const vi strips = (box.x1 - x + (PH_BLOCK_SIZE - 1)) >> 2;
-    const vi vectors = (box.y1 - y + (ROWS - 1)) >> __builtin_ctz(ROWS);
-    unsigned small = waiting & mask_bits(vi_less(strips, vi_splat(3)) &
-                                         vi_less(vectors, vi_splat(SMALL_VECTORS + 1)));
-    if (__builtin_popcount(small) < WORTH_SCANNING)
-        small = 0;
+    const unsigned small = choose_small(&box, x, y, waiting);
     unsigned large = waiting & ~small, missing = 0, filling = 0;
     if (large)
         classify(edges, box, x, y, &missing, &filling);
@@ -315,17 +333,14 @@ void draw_triangles(tile *t, const group *g)
         scan_small(&coverage, edges, &small_box, x, y);
     }
     set_up_triangles(t, g, &c, edges);
-    if (small)
-        find_not_empty(&coverage);
-    for (int first = 0; first < LANES;) {
-        const int i = __builtin_ctz(large | 1 << LANES);
+
+    for (int i = 0; i < LANES; large &= large - 1) {
+        i = __builtin_ctz(large | 1 << LANES);
         if (small)
-            end_primitive(t, add_small(t->next_span, &coverage, first, i));
+            end_primitive(t, add_small(t->next_span, &coverage, i));
         if (filling >> i & 1)
             cover_rect(t, i, lane_rect(&box, i));
         else if (large)
             end_primitive(t, scan_blocks(t, edges, i, lane_rect(&box, i)));
-        large &= large - 1;
-        first = i + 1;
     }
 }
