@@ -28,7 +28,9 @@ target_link_libraries(pinhole INTERFACE m)
 
 # Each kernels/ folder is compiled once per instruction set; src/simd picks one at run time.
 set(instruction_sets generic)
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+if(PINHOLE_GENERIC_ONLY)
+  # Only portable C, which builds much sooner.
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   list(APPEND instruction_sets sse2 avx2 avx512)
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64|ARM64)$")
   list(APPEND instruction_sets neon)
