@@ -1,4 +1,6 @@
 /* The last frame from outside, drawn with OpenGL in a context of its own. */
+#include <fenv.h>
+#include <locale.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -383,6 +385,23 @@ static void label_top(overview *o, const ph_shape *shape, uint32_t color, const 
     label(o, top, color, text);
 }
 
+/* printf follows the program's locale and its x87 rounding mode, and a picture must not. */
+static void write_distance(char *text, size_t size, const char *words, double distance)
+{
+    fenv_t saved;
+    fegetenv(&saved);
+    fesetround(FE_TONEAREST);
+    (void)snprintf(text, size, "%s %.5g", words, fabs(distance) < 1e-12 ? 0 : distance);
+    fesetenv(&saved);
+    const char *separator = localeconv()->decimal_point;
+    char *found = strstr(text, separator);
+    if (!found)
+        return;
+    const char *rest = found + strlen(separator);
+    *found = '.';
+    memmove(found + 1, rest, strlen(rest) + 1);
+}
+
 static void add_labels(overview *o)
 {
     const ph_stage *stage = &o->stage;
@@ -394,11 +413,8 @@ static void add_labels(overview *o)
     for (int i = 0; i < 2 && stage->has_frustum; i++) {
         const ph_shape pane = quadrilateral(i ? stage->far_corners : stage->near_corners);
         const double distance = i ? stage->z_far : stage->z_near;
-        (void)snprintf(text, sizeof text,
-                       !i                 ? "near %.5g"
-                       : stage->shows_far ? "far %.5g"
-                                          : "on to far %.5g",
-                       fabs(distance) < 1e-12 ? 0 : distance);
+        const char *far_words = stage->shows_far ? "far" : "on to far";
+        write_distance(text, sizeof text, i ? far_words : "near", distance);
         label_top(o, &pane, FRUSTUM, isfinite(distance) ? text : "no far plane");
     }
     for (int i = 0; i < o->plane_count; i++) {

@@ -65,7 +65,7 @@ GROUPS = {
         [
             *each_x86_set(),
             Variant("auto", 2, "traps comma"),
-            Variant("auto", 16),
+            Variant("auto", 16, "traps"),
             Variant("auto", 2, "", "qemu-x86_64 -cpu qemu64,-sse3", brief=True),
         ]
     ),
@@ -104,7 +104,8 @@ def jobs(reference: Path, variant: Variant) -> Iterator[Job]:
         yield Job("lanes")
     yield Job("random_scenes", "200 2")
     yield Job("random_scenes", "8 600")
-    for source in sorted(EXAMPLES.glob("*.c")):
+    # Some examples draw numbers that their own printf has formatted.
+    for source in [] if "comma" in variant.surroundings else sorted(EXAMPLES.glob("*.c")):
         script = source.with_suffix(".script")
         yield Job(f"example_{source.stem}", "", script if script.exists() else None)
     for line in subprocess.check_output([reference / "scenes", "--list"], text=True).splitlines():
@@ -160,9 +161,7 @@ class Runner:
             )
             saved = Path(folder).iterdir()
             results = {file.name: hashlib.sha256(file.read_bytes()).hexdigest() for file in saved}
-        lines = ended.stdout.splitlines()
-        # A program's own printf follows the locale.
-        results |= {f"line {n}": line.replace(",", ".") for n, line in enumerate(lines, 1)}
+        results |= {f"line {n}": line for n, line in enumerate(ended.stdout.splitlines(), 1)}
         return results | {"exit status": str(ended.returncode), "errors": ended.stderr}
 
 

@@ -93,6 +93,12 @@ static void visit_stop(const stop *place, bool wild)
 static void display(void)
 {
     glClear(GL_COLOR_BUFFER_BIT);
+    glMatrixMode(GL_PROJECTION);
+    glLoadIdentity();
+    gluPerspective(50, 1.2, 0.75, 4.5);
+    glMatrixMode(GL_MODELVIEW);
+    glLoadIdentity();
+    glTranslated(0, 0, -2.5);
     glRotated(7.1, 0.3, 0.2, 0.1);
     glutWireTeapot(0.6);
     glutSwapBuffers();
