@@ -226,7 +226,7 @@ const void *give_array(GLenum type)
 {
     if (ph_thread_context && ph_thread_context->vertices.arrays.array_buffer)
         return take_offset();
-    return give(READ, type, ARRAY_BYTES / size_of(type));
+    return give(READ, type, floor((double)ARRAY_BYTES / size_of(type)));
 }
 
 /* How many elements all the enabled arrays have. Buffers have no end that a caller must respect. */
