@@ -67,8 +67,9 @@ bool ph_surface_configure(ph_surface *surface, const ph_visual *visual, int widt
             ph_surface_release(&fresh);
             return false;
         }
-        ph_surface_release(surface);
+        ph_surface old = *surface;
         *surface = fresh;
+        ph_surface_release(&old);
     }
     if (front) {
         ph_surface_settle(surface);

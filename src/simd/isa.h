@@ -23,19 +23,19 @@ bool ph_isa_use(ph_isa isa);
 #ifdef PH_HAS_SSE2
 #define PH_KERNEL_TABLE(type, name)                                                                \
     type name##_generic, name##_sse2, name##_avx2, name##_avx512;                                  \
-    static type *const name[PH_ISAS] = {[PH_ISA_GENERIC] = name##_generic,                         \
-                                        [PH_ISA_SSE2] = name##_sse2,                               \
-                                        [PH_ISA_AVX2] = name##_avx2,                               \
-                                        [PH_ISA_AVX512] = name##_avx512}
+    static type *const(name)[PH_ISAS] = {[PH_ISA_GENERIC] = name##_generic,                        \
+                                         [PH_ISA_SSE2] = name##_sse2,                              \
+                                         [PH_ISA_AVX2] = name##_avx2,                              \
+                                         [PH_ISA_AVX512] = name##_avx512}
 #elif defined(PH_HAS_NEON)
 #define PH_KERNEL_TABLE(type, name)                                                                \
     type name##_generic, name##_neon;                                                              \
-    static type *const name[PH_ISAS] = {                                                           \
+    static type *const(name)[PH_ISAS] = {                                                          \
         [PH_ISA_GENERIC] = name##_generic, [PH_ISA_NEON] = name##_neon}
 #else
 #define PH_KERNEL_TABLE(type, name)                                                                \
     type name##_generic;                                                                           \
-    static type *const name[PH_ISAS] = {[PH_ISA_GENERIC] = name##_generic}
+    static type *const(name)[PH_ISAS] = {[PH_ISA_GENERIC] = name##_generic}
 #endif
 
 #endif

@@ -15,6 +15,6 @@ typedef struct {
 } scene_recipe;
 
 /* Pushes all attributes, draws, and calls `inspect`, which may be NULL, before it pops them. */
-void draw_random_scene(const scene_recipe *recipe, void (*inspect)(void));
+void draw_random_scene(const scene_recipe *wanted, void (*inspect)(void));
 
 #endif

@@ -333,7 +333,7 @@ void clip_lines(drawing *d, int count)
             restart_stipple(d);
         if ((a & b & OUTSIDE_A_PLANE) || (a | b) & NOT_FINITE)
             continue;
-        uint32_t ends[MAX_POLYGON];
+        uint32_t ends[2] = {0};
         if ((a | b) & d->needs_clipping || needs_records) {
             polygon p;
             if (!clip_segment(d, vertices, planes_to_clip(d, a | b), &p) ||

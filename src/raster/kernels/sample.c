@@ -172,8 +172,9 @@ PH_INLINE void make_requests(const sampling *s, request *requests, int axes, int
             texture->target == GL_TEXTURE_RECTANGLE_ARB ? (float)texture->levels[0].size[axis] : 1;
     }
 
-    request *r = requests;
-    for (const fragments *f = s->batch, *end = f + s->count; f < end; f++, r++) {
+    for (int n = 0, count = s->count; n < count; n++) {
+        const fragments *f = &s->batch[n];
+        request *r = &requests[n];
         const int i = f->primitive;
         slope weight_change[2];
         PH_UNROLLED

@@ -244,7 +244,7 @@ PH_INLINE span *run_spans(shader *sh, span *next, texture_batch *batch, int *bat
     for (const span *end = t->next_span; next < end; next++) {
         const uint32_t place = next->place;
         const int i = place >> 16 & 255;
-        const vi *supplied = stages & SUPPLIED ? &t->supplied[next - t->spans] : NULL;
+        const vi *supplied = &t->supplied[stages & SUPPLIED ? next - t->spans : 0];
         const vmask covered = mask_from_bits(next->lanes);
         fragments f = {.offset = place & 0xFFFF, .primitive = i};
         const strip s =
