@@ -17,7 +17,7 @@
 /* Shell commands that print a name a line. */
 #define EXPORTED_BY(archive)                                                                       \
     "readelf -sW " archive " | awk '$5 ~ /GLOBAL|WEAK/ && $6 == \"DEFAULT\" && $7 != \"UND\" "     \
-    "&& $8 !~ /[.]/ { print $8 }'"
+    "&& $8 !~ /^ph_|[.]/ { print $8 }'"
 #define DEFINED "nm -gP --defined-only " ARCHIVES " | awk 'NF > 2 && $1 !~ /[.]/ { print $1 }'"
 #define USED "nm -uP " ARCHIVES " | awk '{ print $1 }'"
 #define IN_STANDARD_HEADERS "grep -rohE '\\b(_*gl|OSMesa)[A-Za-z0-9_]+' '" ROOT "/include/GL'"
