@@ -148,12 +148,11 @@ static void load_image(GLenum target, GLenum format, const int size[3], int bord
     const int depth = target == GL_TEXTURE_3D ? size[2] + 2 * border : 1;
     const GLfloat *base = four_between(40, 150);
     for (int i = 0; i < width * height * depth; i++) {
-        const int x = i % width, y = i / width % height;
+        const int x = i % width, y = i / width % height, z = i / width / height;
         const int ridges[2] = {x < width - x ? x : width - x, y < height - y ? y : height - y};
         for (int c = 0; c < 4; c++)
-            texels[i][c] =
-                (GLubyte)(recipe.comparable ? base[c] + 6 * ridges[c & 1] + 3 * (i / width / height)
-                                            : between(0, 255));
+            texels[i][c] = (GLubyte)(recipe.comparable ? base[c] + 6 * ridges[c & 1] + 3 * z
+                                                       : between(0, 255));
     }
     const GLenum layout = format == GL_DEPTH_COMPONENT ? format : GL_RGBA;
     const GLenum type = format == GL_DEPTH_COMPONENT ? GL_UNSIGNED_INT : GL_UNSIGNED_BYTE;

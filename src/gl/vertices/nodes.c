@@ -8,7 +8,7 @@ void *ph_bytes_add(ph_bytes *bytes, size_t size)
     if (size > bytes->capacity - bytes->size) {
         if (size > SIZE_MAX / 4 || bytes->size > SIZE_MAX / 4)
             return NULL;
-        const size_t capacity = 2 * bytes->size + size + 256;
+        const size_t capacity = 2 * (bytes->size + size);
         unsigned char *data = realloc(bytes->data, capacity);
         if (!data)
             return NULL;
