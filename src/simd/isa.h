@@ -20,6 +20,7 @@ ph_isa ph_isa_in_use(void);
 bool ph_isa_use(ph_isa isa);
 
 /* Declares each build of a kernel, and a table of them by ph_isa under the kernel's own name. */
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
 #ifdef PH_HAS_SSE2
 #define PH_KERNEL_TABLE(type, name)                                                                \
     type name##_generic, name##_sse2, name##_avx2, name##_avx512;                                  \
@@ -37,5 +38,6 @@ bool ph_isa_use(ph_isa isa);
     type name##_generic;                                                                           \
     static type *const(name)[PH_ISAS] = {[PH_ISA_GENERIC] = name##_generic}
 #endif
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 #endif

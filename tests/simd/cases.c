@@ -22,9 +22,9 @@ static const uint32_t extremes[] = {
     0x00008000, 0x7FFF7FFF, 0x00018001, 0x00FF0100, 0x010000FF, 0x40004000, 0x0000FFFF, 0x01000001};
 enum { EXTREMES = 2 * PH_COUNT(extremes) };
 
-static uint32_t extreme(int number)
+static uint32_t extreme(unsigned number)
 {
-    return extremes[number / 2] ^ (uint32_t)(number % 2) << 31;
+    return extremes[number % EXTREMES / 2] ^ (number % 2) << 31;
 }
 
 static void seed_lane(random_source *source, lane_words *words, int lane)
