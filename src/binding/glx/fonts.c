@@ -51,8 +51,8 @@ static void compile_glyph(Display *display, XFontStruct *font, int64_t glyph, GL
     glNewList(list, GL_COMPILE);
     if (bits || metrics.width)
         glBitmap(bits ? metrics.rbearing - metrics.lbearing : 0,
-                 bits ? metrics.ascent + metrics.descent : 0, -metrics.lbearing, metrics.descent - 1,
-                 metrics.width, 0, bits);
+                 bits ? metrics.ascent + metrics.descent : 0, -metrics.lbearing,
+                 metrics.descent - 1, metrics.width, 0, bits);
     glEndList();
     free(bits);
 }
