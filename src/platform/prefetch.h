@@ -25,7 +25,7 @@ PH_INLINE void ph_will_write(const void *base, size_t offset, size_t size)
 {
     for (size_t line = 0; line < size; line += PH_CACHE_LINE) {
 #ifdef __x86_64__ /* where compilers would use the form for reading */
-        __asm__ volatile("prefetchw %a0" : : "p"(ph_address_past(base, offset + line)));
+        __asm__ volatile("prefetchw (%0)" : : "r"(ph_address_past(base, offset + line)));
 #else
         __builtin_prefetch(ph_address_past(base, offset + line), 1);
 #endif

@@ -4,8 +4,10 @@
 
 /* Each must compile although GLEW has undefined GLAPI. */
 #include <GL/glut.h>
+#ifndef ON_MESA /* whose osmesa.h does not */
 #undef GLAPI
 #include <GL/osmesa.h>
+#endif
 
 static void glew_starts_with_no_display(void **state)
 {

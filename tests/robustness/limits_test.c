@@ -240,7 +240,7 @@ TEST_APART(a_million_lists_take_bounded_memory, 512, 20)
     glCallList(0x0A0B0CU * 4093);
     glRectf(-1, -1, 1, 1);
     assert_pixel(0, 0, 0x0A0B0CFF);
-    assert_peak_below(400);
+    assert_peak_below(200);
     glDeleteLists(1, INT_MAX);
     glDeleteLists(1U << 31, INT_MAX);
     assert_in_range(heap_bytes_in_use(), 0, 40 * MIB);

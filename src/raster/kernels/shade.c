@@ -321,7 +321,7 @@ PH_INLINE void shade(tile *t, unsigned stages)
     ROW(smooth_with_depth, DEPTH | SMOOTH, 0)                                                      \
     ROW(flat, 0, PH_PERSPECTIVE | PH_BLEND_OVER)                                                   \
     ROW(image, PH_SUPPLIED_COLOR, PH_BLEND_OVER)                                                   \
-    ROW(untextured, 0, DEPTH | SMOOTH | BLEND | PH_SUPPLIED_COVERAGE)                              \
+    ROW(untextured, 0, DEPTH | SMOOTH | BLEND | PH_FOG | PH_SUPPLIED_COVERAGE)                     \
     ROW(textured, PH_TEXTURE, DEPTH | SMOOTH | PH_BLEND_OVER)                                      \
     ROW(textured_with_effects, PH_TEXTURE,                                                         \
         DEPTH | SMOOTH | BLEND | PH_FOG | PH_ALPHA_TEST | PH_COLOR_SUM)                            \
