@@ -34,10 +34,11 @@ static void compare_variants(int scenes, int crowd, int variants, bool (*vary)(i
                 continue;
             fixture_open(WIDTH, HEIGHT);
             draw(&recipe, variant ? &actual : &expected);
-            if (variant && memcmp(&expected, &actual, sizeof actual) != 0)
+            if (variant == 0)
+                busy_scenes += fixture_count_pixels(fixture_pixel(0, 0)) < PIXELS * 99 / 100;
+            else if (memcmp(&expected, &actual, sizeof actual) != 0)
                 fail_msg("scene %d differs under variant %d", seed, variant);
         }
-        busy_scenes += fixture_count_pixels(fixture_pixel(0, 0)) < PIXELS * 99 / 100;
     }
     assert_true(busy_scenes > scenes / 2);
 }
