@@ -56,6 +56,11 @@ void ph_dispatch(const ph_command *command, const void *arguments, const void *c
     gl->call.command = NULL;
 }
 
+bool ph_refuses_queries(void)
+{
+    return ph_thread_context && ph_thread_context->inside_begin;
+}
+
 void ph_observe_utility(const ph_call *call)
 {
     ph_context *gl = ph_thread_context;

@@ -18,6 +18,9 @@ typedef struct {
     void (*release)(ph_context *gl);
 } ph_observer;
 
+/* True between glBegin and glEnd, where a layer above gets no answer from glGet. */
+bool ph_refuses_queries(void);
+
 /* Tells the current context's observer, if there is one. */
 void ph_observe_utility(const ph_call *call);
 

@@ -57,6 +57,23 @@ TEST(an_rgb_texture_that_was_given_no_texels_is_opaque)
     assert_pixel(0, 0, 0x000000FF);
 }
 
+TEST(glu_does_not_guess_the_storage_modes_inside_a_block)
+{
+    const GLubyte tight[3] = {1, 2, 3};
+    GLubyte scaled = 9;
+    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+    glBegin(GL_POINTS);
+    assert_int_equal(
+        gluBuild2DMipmaps(GL_TEXTURE_2D, GL_ALPHA, 1, 3, GL_ALPHA, GL_UNSIGNED_BYTE, tight),
+        GLU_INVALID_OPERATION);
+    assert_int_equal(
+        gluScaleImage(GL_ALPHA, 1, 3, GL_UNSIGNED_BYTE, tight, 1, 1, GL_UNSIGNED_BYTE, &scaled),
+        GLU_INVALID_OPERATION);
+    glEnd();
+    assert_int_equal(scaled, 9);
+    assert_gl_error(GL_INVALID_OPERATION);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -64,6 +81,7 @@ int main(void)
         cmocka_unit_test(giving_a_context_another_buffer_does_not_write_to_the_old_one),
         gl_test(a_shape_on_a_full_client_stack_leaves_no_array_pointing_at_its_vertices),
         gl_test(an_rgb_texture_that_was_given_no_texels_is_opaque),
+        gl_test(glu_does_not_guess_the_storage_modes_inside_a_block),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,7 @@
 #include "glu/image/image.h"
 
+#include "gl/observer.h"
+
 static GLint get_integer(GLenum name, GLint initial)
 {
     glGetIntegerv(name, &initial);
@@ -35,6 +37,9 @@ void ph_glu_set_unpack_store(const ph_pixel_store *store)
 GLint ph_glu_image_describe(ph_glu_image *described, const ph_image *image,
                             const ph_pixel_store *store)
 {
+    /* The storage modes are unknown, and with them the size of the program's image. */
+    if (ph_refuses_queries())
+        return GLU_INVALID_OPERATION;
     *described = (ph_glu_image){
         .size = {image->width, image->height, image->depth},
         .bytes = (uint8_t *)image->pixels,

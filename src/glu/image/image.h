@@ -15,7 +15,7 @@ typedef struct {
 ph_pixel_store ph_glu_get_pixel_store(bool pack);
 void ph_glu_set_unpack_store(const ph_pixel_store *store);
 
-/* Returns 0, or the GLU error for a bad format or type. */
+/* Returns 0, or the GLU error for a bad format or type, or for being inside glBegin. */
 GLint ph_glu_image_describe(ph_glu_image *described, const ph_image *image,
                             const ph_pixel_store *store);
 

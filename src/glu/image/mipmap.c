@@ -86,6 +86,9 @@ static GLint check(const request *r)
 /* Loads the image scaled to `size`, then each half of the last. */
 static GLint load_levels(const request *r, int size[3], level_range levels)
 {
+    /* With no context there is nothing to load, and glPixelStore has been ignored too. */
+    if (!glGetString(GL_VERSION))
+        return 0;
     PH_DEFAULT_FLOAT_MODE;
     const ph_pixel_store callers_store = ph_glu_get_pixel_store(false);
     ph_glu_image image, next;

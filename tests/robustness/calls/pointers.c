@@ -125,9 +125,12 @@ static void *lend_pixels(direction way, GLenum format, GLenum type, int width, i
                          const int *depth)
 {
     const ph_context *gl = ph_thread_context;
-    if (!gl || width <= 0 || height <= 0 || (depth && *depth <= 0))
+    if (width <= 0 || height <= 0 || (depth && *depth <= 0))
         return lend(way, GL_BYTE, 0);
-    const ph_pixel_store *modes = way == READ ? &gl->pixels.unpack : &gl->pixels.pack;
+    static const ph_pixel_store initial = {.alignment = 4};
+    const ph_pixel_store *modes = !gl           ? &initial
+                                  : way == READ ? &gl->pixels.unpack
+                                                : &gl->pixels.pack;
     const double group =
         type == GL_BITMAP ? 0.125 : size_of(type) * (type > GL_BITMAP ? 1 : components_of(format));
     const double length = modes->row_length ? modes->row_length : width;
