@@ -35,16 +35,19 @@ static void reduce_to_combiner(ph_texture_unit *unit)
 {
     static const ph_combiner keep = KEEP;
     const GLenum format = unit->texture->format;
-    if (unit->mode == GL_MODULATE && format != GL_ALPHA)
+    if (unit->mode == GL_DECAL && format == GL_RGB && ph_use_fast_paths)
+        unit->mode = GL_REPLACE;
+    if ((unit->mode == GL_MODULATE || unit->mode == GL_REPLACE) && format != GL_ALPHA &&
+        ph_use_fast_paths)
         return;
     for (size_t i = 0; i < PH_COUNT(texture_functions); i++) {
         if (texture_functions[i].mode != unit->mode)
             continue;
         unit->mode = GL_COMBINE;
         unit->rgb = format == GL_ALPHA ? keep : texture_functions[i].rgb;
-        unit->alpha = format == GL_RGB || format == GL_LUMINANCE ? keep
-                      : format == GL_INTENSITY ? texture_functions[i].intensity_alpha
-                                               : texture_functions[i].alpha;
+        unit->alpha = ph_lacks_alpha(unit->texture) ? keep
+                      : format == GL_INTENSITY      ? texture_functions[i].intensity_alpha
+                                                    : texture_functions[i].alpha;
     }
 }
 
@@ -53,6 +56,29 @@ static bool blends_with(const ph_raster_state *state, GLenum source, GLenum dest
     return state->blend.equation == GL_FUNC_ADD && state->blend.source_rgb == source &&
            state->blend.source_alpha == source && state->blend.destination_rgb == destination &&
            state->blend.destination_alpha == destination;
+}
+
+static bool find_alpha_factor(GLenum name, ph_alpha_factor *factor)
+{
+    factor->keep = name == GL_SRC_ALPHA || name == GL_ONE_MINUS_SRC_ALPHA ? 255 : 0;
+    factor->flip = name == GL_ONE || name == GL_ONE_MINUS_SRC_ALPHA ? 255 : 0;
+    return factor->keep || factor->flip || name == GL_ZERO;
+}
+
+static unsigned plan_blending(ph_plan *plan, const ph_raster_state *state)
+{
+    const GLenum source = state->blend.source_rgb, destination = state->blend.destination_rgb;
+    if (!state->blend.equation || blends_with(state, GL_ONE, GL_ZERO))
+        return 0;
+    if (!ph_use_fast_paths)
+        return PH_BLEND_OTHER;
+    plan->blends_by_product =
+        blends_with(state, GL_DST_COLOR, GL_ZERO) || blends_with(state, GL_ZERO, GL_SRC_COLOR);
+    return blends_with(state, source, destination) &&
+                   find_alpha_factor(source, &plan->source_factor) &&
+                   find_alpha_factor(destination, &plan->destination_factor)
+               ? PH_BLEND_BY_ALPHA
+               : PH_BLEND_OTHER;
 }
 
 static unsigned test_stages(const ph_raster_state *state)
@@ -64,19 +90,13 @@ static unsigned test_stages(const ph_raster_state *state)
            (state->samples_passed ? PH_COUNT_SAMPLES : 0);
 }
 
-static unsigned output_stages(const ph_raster_state *state, uint32_t absent_bits)
+static unsigned plan_output(ph_plan *plan, const ph_raster_state *state)
 {
-    if (!state->targets || !(state->color_mask & ~absent_bits))
+    if (!state->targets || !(state->color_mask & ~plan->absent_bits))
         return PH_NO_TARGET;
-    unsigned stages = ((state->color_mask | absent_bits) != UINT32_MAX ? PH_COLOR_MASK : 0) |
-                      (state->targets & (state->targets - 1) ? PH_TWO_TARGETS : 0);
-    if (state->logic_op)
-        stages |= PH_LOGIC_OP;
-    else if (blends_with(state, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA))
-        stages |= PH_BLEND_OVER;
-    else if (state->blend.equation && !blends_with(state, GL_ONE, GL_ZERO))
-        stages |= PH_BLEND_OTHER;
-    return stages;
+    return ((state->color_mask | plan->absent_bits) != UINT32_MAX ? PH_COLOR_MASK : 0) |
+           (state->targets & (state->targets - 1) ? PH_TWO_TARGETS : 0) |
+           (state->logic_op ? PH_LOGIC_OP : plan_blending(plan, state));
 }
 
 size_t ph_raster_state_size(const ph_raster_state *state)
@@ -87,6 +107,7 @@ size_t ph_raster_state_size(const ph_raster_state *state)
 
 void ph_plan_make(ph_plan *plan, const ph_raster_state *state, const ph_visual *visual)
 {
+    memset(plan, 0, offsetof(ph_plan, state));
     memcpy(&plan->state, state, ph_raster_state_size(state));
     plan->indexed = visual->indexed;
     plan->inverse_fog_depth =
@@ -94,7 +115,7 @@ void ph_plan_make(ph_plan *plan, const ph_raster_state *state, const ph_visual *
     plan->absent_bits = ph_absent_color_bits(visual);
     plan->polygon_bounds = ph_rect_intersect(state->scissor, state->viewport);
     plan->first_target = state->targets & 1 << PH_FRONT_BUFFER ? PH_FRONT_BUFFER : PH_BACK_BUFFER;
-    plan->stages = test_stages(state) | output_stages(state, plan->absent_bits) |
+    plan->stages = test_stages(state) | plan_output(plan, state) |
                    (state->unit_mask ? PH_TEXTURE : 0) | (state->fog.mode ? PH_FOG : 0) |
                    (state->color_sum && !visual->indexed ? PH_COLOR_SUM : 0);
     plan->planes = (plan->stages & PH_NO_TARGET ? 0 : state->targets) |

@@ -18,7 +18,7 @@ enum {
     PH_TEXTURE = 1 << 5,
     PH_COLOR_SUM = 1 << 6,
     PH_FOG = 1 << 7,
-    PH_BLEND_OVER = 1 << 8, /* adds GL_SRC_ALPHA and GL_ONE_MINUS_SRC_ALPHA */
+    PH_BLEND_BY_ALPHA = 1 << 8, /* a sum, with a ph_alpha_factor on each side */
     PH_BLEND_OTHER = 1 << 9,
     PH_LOGIC_OP = 1 << 10,
     PH_COLOR_MASK = 1 << 11,
@@ -57,9 +57,16 @@ static inline float ph_index_as_color(float index)
 /* One unit of polygon offset, in steps of the depth buffer: enough to outweigh rounding. */
 enum { PH_OFFSET_UNIT = 2 };
 
+/* A blend factor of 0, 1, the source's alpha or one minus that: (alpha & keep) ^ flip. */
+typedef struct {
+    int16_t keep, flip;
+} ph_alpha_factor;
+
 typedef struct {
     unsigned stages;
-    unsigned planes; /* a bit for each ph_plane that is read or written */
+    ph_alpha_factor source_factor, destination_factor; /* under PH_BLEND_BY_ALPHA */
+    bool blends_by_product; /* under PH_BLEND_OTHER: of the two colours alone */
+    unsigned planes;        /* a bit for each ph_plane that is read or written */
     ph_color_buffer first_target;
     uint32_t absent_bits; /* of a colour: they read as ones */
     bool indexed;
@@ -67,7 +74,8 @@ typedef struct {
     uint32_t number;        /* among its frame's plans */
     ph_rect polygon_bounds; /* the scissor within the viewport; lines keep to it too */
     ph_vertex_layout layout;
-    /* Each unit's mode is here GL_MODULATE for a plain product, GL_COMBINE or 0. */
+    /* Each unit's mode is here GL_MODULATE for a plain product, GL_REPLACE for a colour texel with
+     * or without its alpha, GL_COMBINE or 0. */
     ph_raster_state state;
 } ph_plan;
 

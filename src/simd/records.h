@@ -13,6 +13,9 @@
 #define PH_KEEP_IN_REGISTER(piece) (void)0
 #endif
 
+/* Left to itself the compiler extracts each lane from the register, at twice the cost of a load. */
+#define PH_KEEP_IN_MEMORY(vector) __asm__("" : "+m"(vector))
+
 /* A ph_vec4 in each lane. */
 typedef struct {
     vf x, y, z, w;
@@ -27,8 +30,7 @@ PH_INLINE lane_offsets offsets_from(vi value)
 {
     lane_offsets offsets;
     vi_store(offsets.lane, value);
-    /* Left to itself the compiler extracts each lane from the register, at twice the cost. */
-    __asm__("" : "+m"(offsets));
+    PH_KEEP_IN_MEMORY(offsets);
     return offsets;
 }
 

@@ -108,6 +108,46 @@ ph_texture_image *ph_edit_image(ph_context *gl, const ph_image_place *place)
     return copy;
 }
 
+/* Copies a box of texels by `distance` words. */
+static void copy_box(ph_texture_image *image, const int first[3], const int end[3],
+                     ptrdiff_t distance)
+{
+    const size_t row = ph_framed_extent(&image->shape, 0),
+                 rows = ph_framed_extent(&image->shape, 1);
+    for (int z = first[2]; z < end[2]; z++)
+        for (int y = first[1]; y < end[1]; y++) {
+            uint32_t *texels = image->texels + (z * rows + y) * row;
+            for (int x = first[0]; x < end[0]; x++)
+                texels[x + distance] = texels[x];
+        }
+}
+
+void ph_update_frame(ph_texture_image *image, const GLint start[3], const GLsizei extent[3])
+{
+    const ph_image_shape *shape = &image->shape;
+    if (shape->border || ph_is_empty_shape(shape))
+        return;
+    /* The box grows to hold each copy, so that the next axis fills the corners. */
+    int first[3], end[3];
+    for (int axis = 0; axis < 3; axis++) {
+        first[axis] = start[axis] + (axis < shape->dimensions);
+        end[axis] = first[axis] + extent[axis];
+    }
+    ptrdiff_t stride = 1;
+    for (int axis = 0; axis < shape->dimensions; stride *= ph_framed_extent(shape, axis++)) {
+        const int size = shape->size[axis];
+        if (first[axis] > 1 && end[axis] <= size)
+            continue;
+        for (int side = 0; side < 2; side++) {
+            first[axis] = side ? size : 1;
+            end[axis] = first[axis] + 1;
+            copy_box(image, first, end, (side ? -size : size) * stride);
+        }
+        first[axis] = 0;
+        end[axis] = size + 2;
+    }
+}
+
 bool ph_check_texel_content(ph_context *gl, const ph_image_shape *shape,
                             const ph_image_layout *layout)
 {

@@ -80,7 +80,7 @@ static void shrink(const ph_texture_image *larger, ph_texture_image *smaller)
             uint32_t *texels = smaller->texels + ph_texel_index(to, 0, y, z);
             if (is_plain) {
                 const uint32_t *lower = larger->texels + ph_texel_index(from, 0, rows.first, 0);
-                halve_rows(lower, lower + from->size[0], width, texels);
+                halve_rows(lower, lower + ph_framed_extent(from, 0), width, texels);
                 continue;
             }
             for (int x = 0; x < width; x++) {
@@ -89,6 +89,7 @@ static void shrink(const ph_texture_image *larger, ph_texture_image *smaller)
             }
         }
     }
+    ph_update_frame(smaller, (const GLint[]){0, 0, 0}, to->size);
 }
 
 void ph_update_mipmaps(ph_context *gl, const ph_image_place *place)

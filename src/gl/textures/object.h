@@ -83,15 +83,26 @@ static inline int ph_extent(const ph_image_shape *shape, int axis)
     return shape->size[axis] + 2 * ph_border_along(shape, axis);
 }
 
-/* Coordinates count from the corner of the border. */
+/* The size with the frame, which holds the border or stands in its place. */
+static inline int ph_framed_extent(const ph_image_shape *shape, int axis)
+{
+    return shape->size[axis] + (axis < shape->dimensions ? 2 : 0);
+}
+
+/* Coordinates count from the corner of the border, or of the image if it has none. */
 static inline size_t ph_texel_index(const ph_image_shape *shape, int x, int y, int z)
 {
-    return ((size_t)z * ph_extent(shape, 1) + y) * ph_extent(shape, 0) + x;
+    const int at[3] = {x, y, z};
+    size_t index = 0;
+    for (int axis = shape->dimensions - 1; axis >= 0; axis--)
+        index = index * ph_framed_extent(shape, axis) + at[axis] + !shape->border;
+    return index;
 }
 
 static inline size_t ph_texel_count(const ph_image_shape *shape)
 {
-    return ph_texel_index(shape, 0, 0, ph_extent(shape, 2));
+    return (size_t)ph_framed_extent(shape, 0) * ph_framed_extent(shape, 1) *
+           ph_framed_extent(shape, 2);
 }
 
 static inline bool ph_is_empty_shape(const ph_image_shape *shape)
@@ -127,6 +138,9 @@ ph_texture_image *ph_define_image(ph_context *gl, const ph_image_place *place,
 void ph_forget_image(const ph_image_place *place);
 /* The image at `place`, which exists, made safe to overwrite. */
 ph_texture_image *ph_edit_image(ph_context *gl, const ph_image_place *place);
+
+/* Call after writing the texels of a box, whose `start` counts from the border's corner. */
+void ph_update_frame(ph_texture_image *image, const GLint start[3], const GLsizei extent[3]);
 
 /* False, with an error, unless both or neither hold depth. */
 bool ph_check_texel_content(ph_context *gl, const ph_image_shape *shape,

@@ -110,8 +110,10 @@ static ph_texture *take_snapshot(ph_context *gl, const ph_texture_object *object
         ph_texture_image *image = ph_image_at(object, i / level_count, base + i % level_count);
         ph_retain(&image->shared);
         texture->levels[i].texels = image->texels;
-        memcpy(texture->levels[i].size, image->shape.size, sizeof image->shape.size);
+        for (int axis = 0; axis < 3; axis++)
+            texture->levels[i].axes[axis].size = image->shape.size[axis];
     }
+    ph_texture_prepare(texture, facts->dimensions, facts->faces * level_count);
     return texture;
 }
 

@@ -113,6 +113,7 @@ static void unpack_texels(ph_context *gl, const ph_image *source, const ph_image
                 ph_words_to_texels(shape->base_format, source->width, texels);
         }
     }
+    ph_update_frame(image, start, (const GLsizei[]){source->width, source->height, source->depth});
 }
 
 void ph_tex_image(ph_context *gl, GLenum target, GLint level, GLenum internal_format, GLint border,
@@ -184,6 +185,7 @@ static void copy_texels(ph_context *gl, const ph_reader *reader, const GLint box
         if (ph_has_stencil(image->shape.internal_format) && gl->read->visual.stencil)
             add_stencil(gl, area.x0, y, area.x1 - area.x0, texels);
     }
+    ph_update_frame(image, start, (const GLsizei[]){box[2], box[3], 1});
 }
 
 void ph_copy_tex_image(ph_context *gl, int dimensions, GLenum target, GLint level,

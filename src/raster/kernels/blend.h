@@ -3,7 +3,7 @@
 #define PH_RASTER_KERNELS_BLEND_H
 
 #include "raster/kernels/color.h"
-#include "raster/state.h"
+#include "raster/plan.h"
 
 PH_INLINE vcolor blend_factor(GLenum factor, vcolor source, vcolor destination, uint32_t constant)
 {
@@ -58,9 +58,30 @@ PH_INLINE vs blend_equation(GLenum equation, vus source, vus destination)
                              : vus_subtract_saturated(destination, source));
 }
 
-/* A channel of the result may be 256. */
-PH_INLINE vcolor blend(const ph_raster_state *state, vcolor source, vcolor destination)
+typedef struct {
+    vs keep, flip;
+} alpha_factor;
+
+PH_INLINE alpha_factor alpha_factor_splat(ph_alpha_factor factor)
 {
+    return (alpha_factor){(vs){0} + factor.keep, (vs){0} + factor.flip};
+}
+
+/* These two may give a channel of 256. */
+PH_INLINE vcolor blend_by_alpha(const alpha_factor factors[2], vcolor source, vcolor destination)
+{
+    const vs alpha = grey(alpha_of(source)).rb;
+    const vs s = (alpha & factors[0].keep) ^ factors[0].flip,
+             d = (alpha & factors[1].keep) ^ factors[1].flip;
+    return (vcolor){blend_equation(GL_FUNC_ADD, product(source.rb, s), product(destination.rb, d)),
+                    blend_equation(GL_FUNC_ADD, product(source.ga, s), product(destination.ga, d))};
+}
+
+PH_INLINE vcolor blend(const ph_plan *plan, vcolor source, vcolor destination)
+{
+    if (plan->blends_by_product)
+        return modulate(source, destination);
+    const ph_raster_state *state = &plan->state;
     const GLenum equation = state->blend.equation;
     if (equation == GL_MIN)
         return (vcolor){vs_min(source.rb, destination.rb), vs_min(source.ga, destination.ga)};

@@ -138,6 +138,11 @@ void apply_textures(const tile *t, const fragments *batch, int count, vcolor *co
         if (units[number].mode == GL_MODULATE)
             for (int n = 0; n < count; n++)
                 colors[n] = modulate(colors[n], texels[n]);
+        else if (units[number].mode == GL_REPLACE && ph_lacks_alpha(units[number].texture))
+            for (int n = 0; n < count; n++)
+                colors[n] = with_alpha_of(texels[n], colors[n]);
+        else if (units[number].mode == GL_REPLACE)
+            memcpy(colors, texels, count * sizeof *colors);
         else if (units[number].mode == GL_COMBINE)
             run_combiners(&units[number], number, &from, count, colors);
     }

@@ -1,31 +1,18 @@
-/* Filtering at a texture's edges, and of textures with borders or depths. */
+/* Filtering a tap at a time, for textures with borders or depths. */
 #include "raster/kernels/filter.h"
 #include "raster/kernels/tests.h"
 #include "raster/surface.h"
 
-/* Where a texel is stored along an axis, and the lanes that get the border colour instead. */
-typedef struct {
-    vi index;
-    vmask outside;
-} texel_place;
-
-PH_INLINE texel_place place_texel(const ph_texture *texture, vi index, int axis, int size,
-                                  bool linear)
+/* Moves an index off the frame, unless that is a border which the wrap mode uses. */
+PH_INLINE vi wrap_index(const ph_texture *texture, vi index, int axis, int size, bool linear)
 {
     const GLenum wrap = texture->wrap[axis];
-    const int border = texture->border;
-    vmask outside = mask_from_bits(0);
-    if (wrap == GL_REPEAT) {
-        index +=
-            vi_where(vi_negative(index), size) - vi_where(vi_less(vi_splat(size - 1), index), size);
-    } else if (wrap == GL_CLAMP_TO_BORDER || (wrap == GL_CLAMP && linear)) {
-        if (!border)
-            outside = ~vu_less((vu)index, (vu)vi_splat(size));
-        index = vi_clamp(index, -border, size - 1 + border);
-    } else {
-        index = vi_clamp(index, 0, size - 1);
-    }
-    return (texel_place){index + border, outside};
+    if (wrap == GL_REPEAT)
+        return index + vi_where(vi_zero(index), size) -
+               vi_where(vi_less(vi_splat(size), index), size);
+    const int border =
+        wrap == GL_CLAMP_TO_BORDER || (wrap == GL_CLAMP && linear) ? texture->border : 0;
+    return vi_clamp(index, 1 - border, size + border);
 }
 
 /* Each depth is compared before any filtering. */
@@ -41,64 +28,61 @@ PH_INLINE vi depth_as_texel(const ph_texture *texture, vi depth, vi reference)
                                                   : level * 0x010101 | 0xFF000000);
 }
 
-PH_INLINE vcolor texel_color(const ph_texture *texture, const lookup *l, vi texel, vmask outside)
+PH_INLINE vcolor texel_color(const ph_texture *texture, const lookup *l, vi texel)
 {
-    texel = vi_select(outside, vi_splat((int32_t)texture->border_texel), texel);
-    return unpack(PH_UNLIKELY(texture->is_depth) ? depth_as_texel(texture, texel, l->reference)
-                                                 : texel);
+    return unpack(texture->is_depth ? depth_as_texel(texture, texel, l->reference) : texel);
 }
 
-PH_INLINE vcolor filter(const ph_texture *texture, int index, const lookup *l, int axes,
-                        bool linear)
+PH_INLINE vcolor read_taps(const ph_texture *texture, const ph_level *level, const lookup *l,
+                           int axes, bool linear)
 {
-    const image from = image_of(texture, index, axes);
-    texel_place places[3][2];
-    vi positions[3];
-    int stride = 1;
+    vi positions[3], places[3][2];
     PH_UNROLLED
     for (int axis = 0; axis < axes; axis++) {
-        positions[axis] = texel_position(&from, l, axis, linear);
+        const ph_level_axis *along = &level->axes[axis];
+        positions[axis] = texel_position(along, l->coordinate[axis], linear);
         PH_UNROLLED
-        for (int tap = 0; tap <= linear; tap++) {
-            places[axis][tap] = place_texel(texture, (positions[axis] >> TEXEL_BITS) + tap, axis,
-                                            from.size[axis], linear);
-            places[axis][tap].index *= stride;
-        }
-        stride *= from.size[axis] + 2 * texture->border;
+        for (int tap = 0; tap <= linear; tap++)
+            places[axis][tap] =
+                along->stride * wrap_index(texture, (positions[axis] >> PH_TEXEL_BITS) + tap, axis,
+                                           along->size, linear);
     }
-
-    const texel_place *columns = places[0];
-    const bool in_pairs =
-        linear && !(l->lanes & ~mask_bits(vi_equal(columns[0].index + 1, columns[1].index)));
-    const int rows = linear ? 1 << (axes - 1) : 1;
     vcolor texels[8];
-    PH_UNROLLED
-    for (int row = 0; row < rows; row++) {
-        texel_place start = {0};
+    for (int tap = 0; tap < (linear ? 1 << axes : 1); tap++) {
+        vi index = {0};
         PH_UNROLLED
-        for (int axis = 1; axis < axes; axis++) {
-            start.index += places[axis][row >> (axis - 1) & 1].index;
-            start.outside |= places[axis][row >> (axis - 1) & 1].outside;
-        }
-        const lane_offsets offsets = offsets_from((start.index + columns[0].index) << 2);
-        const vpair pair = load_pairs(from.texels, offsets.lane);
-        texels[2 * row] = texel_color(texture, l, pair.first, start.outside | columns[0].outside);
-        if (linear)
-            texels[2 * row + 1] = texel_color(
-                texture, l,
-                in_pairs ? pair.second : load_words(from.texels, start.index + columns[1].index),
-                start.outside | columns[1].outside);
+        for (int axis = 0; axis < axes; axis++)
+            index += places[axis][tap >> axis & 1];
+        texels[tap] = texel_color(texture, l, load_words(level->texels, index));
     }
     return linear ? blend_texels(texels, positions, axes) : texels[0];
 }
 
-void filter_anywhere(const ph_texture *texture, int index, const lookup *l, int axes, bool linear,
-                     vcolor *result)
+PH_INLINE vcolor filter(const ph_texture *texture, const ph_level *level, const lookup *l, int axes,
+                        bool linear)
+{
+    vcolor color;
+    if (has_plain_texels(texture)) {
+        footprint at;
+        locate(level, l->coordinate, axes, linear, &at);
+        PH_KEEP_IN_MEMORY(at.offsets);
+        color = read_texels(level, &at, axes, linear);
+    } else {
+        color = read_taps(texture, level, l, axes, linear);
+    }
+    if (!texture->shows_border_color)
+        return color;
+    return add_border_color(texture, level, l, axes, linear, color,
+                            texel_color(texture, l, vi_splat((int32_t)texture->border_texel)));
+}
+
+void filter_any(const ph_texture *texture, const ph_level *level, const lookup *l, int axes,
+                bool linear, vcolor *result)
 {
     if (axes == 2)
-        *result = linear ? filter(texture, index, l, 2, true) : filter(texture, index, l, 2, false);
+        *result = linear ? filter(texture, level, l, 2, true) : filter(texture, level, l, 2, false);
     else if (axes == 1)
-        *result = linear ? filter(texture, index, l, 1, true) : filter(texture, index, l, 1, false);
+        *result = linear ? filter(texture, level, l, 1, true) : filter(texture, level, l, 1, false);
     else
-        *result = linear ? filter(texture, index, l, 3, true) : filter(texture, index, l, 3, false);
+        *result = linear ? filter(texture, level, l, 3, true) : filter(texture, level, l, 3, false);
 }

@@ -7,17 +7,22 @@
 
 /* One vector of one primitive. */
 typedef struct {
-    vf weight[2]; /* of the second and third vertex, corrected for perspective */
+    vf x, y; /* from the first vertex, times w */
     vf w;
-    vi depth, coverage;
-    unsigned lanes, offset;
+    vi depth, supplied;
+    vmask covered;
+    unsigned offset;
     int primitive;
 } fragments;
 
+PH_INLINE vf change_of(const gradient *g, const fragments *f)
+{
+    return g->slope.x[f->primitive] * f->x + g->slope.y[f->primitive] * f->y;
+}
+
 PH_INLINE vf interpolate(const gradient *g, const fragments *f)
 {
-    const int i = f->primitive;
-    return g->base[i] + (g->step[0][i] * f->weight[0] + g->step[1][i] * f->weight[1]);
+    return g->base[f->primitive] + change_of(g, f);
 }
 
 /* Texturing takes this many vectors at a time, stage by stage, to look at its state only once. */

@@ -1,8 +1,7 @@
 /* The coverage of points and point sprites (OpenGL 1.5, section 3.3). */
 #include "raster/kernels/tile.h"
 
-/* The two weights run from -1/2 to 1/2 across and up the sprite. */
-static void replace_coordinates(tile *t)
+static void replace_coordinates(tile *t, vf size)
 {
     const ph_vertex_layout *layout = &t->plan->layout;
     const vf zero = vf_splat(0), half = vf_splat(0.5F), one = vf_splat(1);
@@ -10,8 +9,8 @@ static void replace_coordinates(tile *t)
         if (!t->plan->state.units[layout->units[slot - layout->first_texture_slot]].coord_replace)
             continue;
         gradient *coordinates = t->gradients.slots[slot];
-        coordinates[0] = (gradient){half, {one, zero}};
-        coordinates[1] = (gradient){half, {zero, -one}};
+        coordinates[0] = (gradient){half, {1 / size, zero}};
+        coordinates[1] = (gradient){half, {zero, -1 / size}};
         coordinates[2] = (gradient){zero, {zero, zero}};
         coordinates[3] = (gradient){one, {zero, zero}};
     }
@@ -57,12 +56,10 @@ void draw_points(tile *t, const group *g)
 
     corners c;
     load_corners(&c, t, g, 1);
-    const vf zero = vf_splat(0);
-    c.weight[0] = (slope){1 / size, zero};
-    c.weight[1] = (slope){zero, 1 / size};
+    c.weight[0] = c.weight[1] = (slope){0};
     set_up(t, g, &c);
     if (state->point_sprite)
-        replace_coordinates(t);
+        replace_coordinates(t, size);
     if (smooth)
         t->stages |= PH_SUPPLIED_COVERAGE;
 

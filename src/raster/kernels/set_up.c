@@ -1,10 +1,10 @@
 /* Turns a group's vertices into gradients, a primitive to a lane. */
 #include "raster/kernels/tile.h"
 
-PH_INLINE slope slope_of(const corners *c, vf step1, vf step2)
+PH_INLINE slope slope_of(const slope weight[2], vf step1, vf step2)
 {
-    return (slope){c->weight[0].x * step1 + c->weight[1].x * step2,
-                   c->weight[0].y * step1 + c->weight[1].y * step2};
+    return (slope){weight[0].x * step1 + weight[1].x * step2,
+                   weight[0].y * step1 + weight[1].y * step2};
 }
 
 PH_INLINE void set_up_depth(tile *t, const corners *c, int count)
@@ -12,7 +12,7 @@ PH_INLINE void set_up_depth(tile *t, const corners *c, int count)
     gradients *out = &t->gradients;
     const vf z = c->window[0].z;
     out->depth = vi_round(vf_clamp(z, 0, 1) * PH_DEPTH_MAX);
-    out->depth_slope = slope_of(c, (c->window[count > 1].z - z) * PH_DEPTH_MAX,
+    out->depth_slope = slope_of(c->weight, (c->window[count > 1].z - z) * PH_DEPTH_MAX,
                                 (c->window[count - 1].z - z) * PH_DEPTH_MAX);
     const ph_raster_state *state = &t->plan->state;
     if (count == 3 && state->offset.fill) {
@@ -22,7 +22,8 @@ PH_INLINE void set_up_depth(tile *t, const corners *c, int count)
     }
 }
 
-PH_INLINE void set_up_perspective(tile *t, const corners *c, int count)
+/* Gives the slopes of the second and third vertex's weights, over w. */
+PH_INLINE void set_up_perspective(tile *t, const corners *c, int count, slope weight[2])
 {
     gradients *out = &t->gradients;
     const vf one = vf_splat(1);
@@ -33,9 +34,12 @@ PH_INLINE void set_up_perspective(tile *t, const corners *c, int count)
         out->w = 1 / w[0];
     else
         t->stages |= PH_PERSPECTIVE;
-    out->inverse_w_slope = slope_of(c, w[1] - w[0], w[2] - w[0]);
-    for (int i = 0; i < 2; i++)
-        out->weight[i] = (slope){c->weight[i].x * w[i + 1], c->weight[i].y * w[i + 1]};
+    out->inverse_w_slope = slope_of(c->weight, w[1] - w[0], w[2] - w[0]);
+    PH_UNROLLED
+    for (int i = 0; i < 2; i++) {
+        weight[i] = (slope){c->weight[i].x * w[i + 1], c->weight[i].y * w[i + 1]};
+        out->weight[i] = (slope){weight[i].x * WHOLE_WEIGHT, weight[i].y * WHOLE_WEIGHT};
+    }
 }
 
 /* Two channels from 0 to 1, in 8.7 bits each. */
@@ -70,7 +74,7 @@ PH_INLINE void set_up_color(tile *t, const group *g, int count)
         t->stages |= PH_COLOR_VARIES;
 }
 
-PH_INLINE void set_up_slot(tile *t, const group *g, int count, int slot)
+PH_INLINE void set_up_slot(tile *t, const group *g, int count, int slot, const slope weight[2])
 {
     vf values[3][4];
     PH_UNROLLED
@@ -87,10 +91,10 @@ PH_INLINE void set_up_slot(tile *t, const group *g, int count, int slot)
     PH_UNROLLED
     for (int i = 0; i < 4; i++)
         out[i] = (gradient){values[0][i],
-                            {count > 1 ? values[1][i] - values[0][i] : zero,
-                             count > 2 ? values[2][i] - values[0][i] : zero}};
-    const vmask plain = vf_equal(out[3].base, vf_splat(1)) & vf_equal(out[3].step[0], zero) &
-                        vf_equal(out[3].step[1], zero);
+                            slope_of(weight, count > 1 ? values[1][i] - values[0][i] : zero,
+                                     count > 2 ? values[2][i] - values[0][i] : zero)};
+    const vmask plain = vf_equal(out[3].base, vf_splat(1)) & vf_equal(out[3].slope.x, zero) &
+                        vf_equal(out[3].slope.y, zero);
     t->gradients.projective |= (unsigned)(mask_bits(plain) != ALL_LANES) << slot;
 }
 
@@ -100,11 +104,12 @@ PH_INLINE void set_up_corners(tile *t, const group *g, const corners *c, int cou
     out->origin_x = vf_from(c->snapped[0].x) * (1.0F / SUBPIXELS);
     out->origin_y = vf_from(c->snapped[0].y) * (1.0F / SUBPIXELS);
     set_up_depth(t, c, count);
-    set_up_perspective(t, c, count);
+    slope weight[2];
+    set_up_perspective(t, c, count, weight);
     set_up_color(t, g, count);
     out->projective = 0;
     for (int slot = PH_SECONDARY_SLOT; slot < t->plan->layout.slot_count; slot++)
-        set_up_slot(t, g, count, slot);
+        set_up_slot(t, g, count, slot, weight);
 }
 
 void set_up(tile *t, const group *g, const corners *c)

@@ -9,11 +9,10 @@
 
 enum {
     SUPPLIED = PH_SUPPLIED_COVERAGE | PH_SUPPLIED_COLOR | PH_SUPPLIED_DEPTH,
-    NEEDS_WEIGHTS = PH_COLOR_VARIES | PH_TEXTURE | PH_COLOR_SUM | PH_FOG,
+    INTERPOLATES = PH_COLOR_VARIES | PH_TEXTURE | PH_COLOR_SUM | PH_FOG,
     /* Packing clamps, so a colour that goes straight to the buffer need not be clamped before. */
     READS_COLOR = PH_TEXTURE | PH_COLOR_SUM | PH_FOG | PH_ALPHA_TEST | PH_SUPPLIED_COVERAGE |
-                  PH_BLEND_OVER | PH_BLEND_OTHER,
-    WEIGHT_BITS = 14
+                  PH_BLEND_BY_ALPHA | PH_BLEND_OTHER
 };
 
 /* A value along a strip: the part that depends on x, and its change with y. */
@@ -23,11 +22,10 @@ typedef struct {
 
 /* One primitive along one strip. */
 typedef struct {
-    int primitive;
+    vf x;
     vi depth;
     vf w; /* if it is constant */
-    strip_value depth_change, inverse_w, weight[2];
-    vs color[2][3];
+    strip_value depth_change, inverse_w;
 } strip;
 
 PH_INLINE strip_value along_strip(const slope *s, int i, vf x)
@@ -42,40 +40,54 @@ PH_INLINE vf value_at(strip_value value, vf y)
 
 PH_INLINE strip enter_strip(const gradients *g, int i, vf x)
 {
-    strip s = {.primitive = i,
+    strip s = {.x = x,
                .depth = vi_splat(g->depth[i]),
                .w = vf_splat(g->w[i]),
                .depth_change = along_strip(&g->depth_slope, i, x),
-               .inverse_w = along_strip(&g->inverse_w_slope, i, x),
-               .weight = {along_strip(&g->weight[0], i, x), along_strip(&g->weight[1], i, x)}};
+               .inverse_w = along_strip(&g->inverse_w_slope, i, x)};
     s.inverse_w.at_origin_y += g->inverse_w[i];
-    PH_UNROLLED
-    for (int k = 0; k < 6; k++)
-        s.color[k / 3][k % 3] = (vs)vi_splat(g->color[k / 3][k % 3][i]);
     return s;
 }
 
-PH_INLINE void weigh(fragments *f, const strip *s, vf y, unsigned stages)
+PH_INLINE void place_in_perspective(fragments *f, const strip *s, vf y, unsigned stages)
 {
     f->w = stages & PH_PERSPECTIVE ? 1 / value_at(s->inverse_w, y) : s->w;
-    PH_UNROLLED
-    for (int k = 0; k < 2; k++) {
-        f->weight[k] = value_at(s->weight[k], y) * f->w;
-        /* A partly covered pixel's centre may lie outside the primitive. */
-        if (stages & PH_SUPPLIED_COVERAGE)
-            f->weight[k] = vf_clamp(f->weight[k], 0, 1);
-    }
+    f->x = s->x * f->w;
+    f->y = y * f->w;
 }
 
-PH_INLINE vcolor primary_color(const strip *s, const fragments *f, unsigned stages)
+/* One primitive's colour, in every lane. */
+typedef struct {
+    slope weight[2];
+    vs pairs[2][3];
+} paint;
+
+PH_INLINE paint paint_of(const gradients *g, int i)
 {
-    vs pairs[2] = {s->color[0][0], s->color[1][0]};
+    paint p;
+    PH_UNROLLED
+    for (int k = 0; k < 2; k++)
+        p.weight[k] = (slope){vf_splat(g->weight[k].x[i]), vf_splat(g->weight[k].y[i])};
+    PH_UNROLLED
+    for (int k = 0; k < 6; k++)
+        p.pairs[k / 3][k % 3] = (vs)vi_splat(g->color[k / 3][k % 3][i]);
+    return p;
+}
+
+/* `x` and `y` count from the first vertex, and are to be multiplied by `w`. */
+PH_INLINE vcolor primary_color(const paint *p, vf x, vf y, vf w, unsigned stages)
+{
+    vs pairs[2] = {p->pairs[0][0], p->pairs[1][0]};
     if (stages & PH_COLOR_VARIES) {
         PH_UNROLLED
         for (int k = 0; k < 2; k++) {
-            const vs weight = vs_repeat_low(vi_round(f->weight[k] * (1 << WEIGHT_BITS)));
-            pairs[0] = (vs)((vus)pairs[0] + (vus)vs_multiply_high(s->color[0][k + 1], weight));
-            pairs[1] = (vs)((vus)pairs[1] + (vus)vs_multiply_high(s->color[1][k + 1], weight));
+            vf share = (p->weight[k].x * x + p->weight[k].y * y) * w;
+            /* A partly covered pixel's centre may lie outside the primitive. */
+            if (stages & PH_SUPPLIED_COVERAGE)
+                share = vf_clamp(share, 0, WHOLE_WEIGHT);
+            const vs weight = vs_repeat_low(vi_round(share));
+            pairs[0] = (vs)((vus)pairs[0] + (vus)vs_multiply_high(p->pairs[0][k + 1], weight));
+            pairs[1] = (vs)((vus)pairs[1] + (vus)vs_multiply_high(p->pairs[1][k + 1], weight));
         }
     }
     const vcolor color = {pairs[0] >> 5, pairs[1] >> 5};
@@ -96,22 +108,40 @@ PH_INLINE vcolor add_secondary(const tile *t, const fragments *f, vcolor color)
     return color_clamp(color);
 }
 
-PH_INLINE vcolor add_fog(const tile *t, const fragments *f, vcolor color)
+typedef struct {
+    vcolor color;
+    GLenum mode;
+    float end, inverse_depth, density;
+    bool indexed;
+} fog_rule;
+
+PH_INLINE fog_rule fog_rule_for(const ph_plan *plan)
 {
-    const ph_raster_state *state = &t->plan->state;
-    const vf distance = vf_abs(interpolate(&t->gradients.slots[PH_SECONDARY_SLOT][3], f));
-    vf clearness;
-    if (state->fog.mode == GL_LINEAR) {
-        clearness = (state->fog.end - distance) * t->plan->inverse_fog_depth;
-    } else {
-        const vf thickness = distance * state->fog.density;
-        clearness =
-            vf_exp2((state->fog.mode == GL_EXP ? thickness : thickness * thickness) * -1.44269504F);
-    }
-    const vcolor share = grey(channel_from(clearness)), fog = color_splat(state->fog.color);
-    if (PH_UNLIKELY(t->plan->indexed))
-        return (vcolor){(color.rb + modulate(fog, complement(share)).rb) & 255, color.ga};
-    return with_alpha_of(mix(color, fog, share), color);
+    return (fog_rule){color_splat(plan->state.fog.color),
+                      plan->state.fog.mode,
+                      plan->state.fog.end,
+                      plan->inverse_fog_depth,
+                      plan->state.fog.density,
+                      plan->indexed};
+}
+
+/* The share of a fragment's own colour, from 0 to 255. */
+PH_INLINE vi clearness_of(const fog_rule *fog, const gradients *g, const fragments *f)
+{
+    const vf distance = vf_abs(interpolate(&g->slots[PH_SECONDARY_SLOT][3], f));
+    if (fog->mode == GL_LINEAR)
+        return channel_from((fog->end - distance) * fog->inverse_depth);
+    const vf thickness = distance * fog->density;
+    return channel_from(
+        vf_exp2((fog->mode == GL_EXP ? thickness : thickness * thickness) * -1.44269504F));
+}
+
+PH_INLINE vcolor add_fog(const fog_rule *fog, vi clearness, vcolor color)
+{
+    const vcolor share = {vs_repeat_low(clearness), (vs)(clearness | 255 << 16)};
+    if (PH_UNLIKELY(fog->indexed))
+        return (vcolor){(color.rb + modulate(fog->color, complement(share)).rb) & 255, color.ga};
+    return mix(color, fog->color, share);
 }
 
 PH_INLINE vcolor apply_coverage(const tile *t, vcolor color, vi coverage)
@@ -121,22 +151,6 @@ PH_INLINE vcolor apply_coverage(const tile *t, vcolor color, vi coverage)
     return with_alpha_of(color, modulate(color, grey(coverage)));
 }
 
-PH_INLINE void write_color(const ph_plan *plan, uint32_t *pixels, vcolor color, vmask covered,
-                           unsigned stages)
-{
-    const vi stored = vi_load(pixels);
-    if (stages & PH_BLEND_OVER)
-        color = mix(color, unpack(stored), grey(alpha_of(color)));
-    else if (stages & PH_BLEND_OTHER)
-        color = blend(&plan->state, color, unpack(stored | (int32_t)plan->absent_bits));
-    vi result = pack(color);
-    if (stages & PH_LOGIC_OP)
-        result = logic_operation(plan->state.logic_op, result, stored);
-    if (stages & PH_COLOR_MASK)
-        result = stored ^ ((stored ^ result) & (int32_t)plan->state.color_mask);
-    vi_store(pixels, vi_select(covered, result, stored));
-}
-
 /* What stays the same from span to span. */
 typedef struct {
     const tile *tile;
@@ -144,8 +158,27 @@ typedef struct {
     uint32_t *color, *depth, *stencil;
     comparison depth_test, alpha_test;
     stencil_rule stencil_rule;
+    fog_rule fog;
+    alpha_factor blend_factors[2];
     uint64_t samples_passed;
 } shader;
+
+PH_INLINE void write_color(const shader *sh, uint32_t *pixels, vcolor color, vmask covered,
+                           unsigned stages)
+{
+    const ph_plan *plan = sh->plan;
+    const vi stored = vi_load(pixels);
+    if (stages & PH_BLEND_BY_ALPHA)
+        color = blend_by_alpha(sh->blend_factors, color, unpack(stored));
+    else if (stages & PH_BLEND_OTHER)
+        color = blend(plan, color, unpack(stored | (int32_t)plan->absent_bits));
+    vi result = pack(color);
+    if (stages & PH_LOGIC_OP)
+        result = logic_operation(plan->state.logic_op, result, stored);
+    if (stages & PH_COLOR_MASK)
+        result = stored ^ ((stored ^ result) & (int32_t)plan->state.color_mask);
+    vi_store(pixels, vi_select(covered, result, stored));
+}
 
 PH_INLINE unsigned stipple_lanes(const tile *t, unsigned offset)
 {
@@ -192,14 +225,15 @@ PH_INLINE vmask test_early(shader *sh, const fragments *f, vmask covered, unsign
 }
 
 /* The stages after texturing. */
-PH_INLINE void finish(shader *sh, const fragments *f, vcolor color, vmask covered, unsigned stages)
+PH_INLINE void finish(shader *sh, const fragments *f, vcolor color, unsigned stages)
 {
+    vmask covered = f->covered;
     if (stages & PH_COLOR_SUM)
         color = add_secondary(sh->tile, f, color);
     if (stages & PH_FOG)
-        color = add_fog(sh->tile, f, color);
+        color = add_fog(&sh->fog, clearness_of(&sh->fog, &sh->tile->gradients, f), color);
     if (stages & PH_SUPPLIED_COVERAGE)
-        color = apply_coverage(sh->tile, color, f->coverage);
+        color = apply_coverage(sh->tile, color, f->supplied);
     if (stages & PH_ALPHA_TEST) {
         covered &=
             compare(sh->alpha_test, alpha_of(color), vi_splat((int32_t)sh->plan->state.alpha.ref));
@@ -207,40 +241,31 @@ PH_INLINE void finish(shader *sh, const fragments *f, vcolor color, vmask covere
     }
     const int targets = stages & PH_NO_TARGET ? 0 : stages & PH_TWO_TARGETS ? 2 : 1;
     for (int target = 0; target < targets; target++)
-        write_color(sh->plan, sh->color + target * PH_TILE_PIXELS + f->offset, color, covered,
-                    stages);
+        write_color(sh, sh->color + target * PH_TILE_PIXELS + f->offset, color, covered, stages);
 }
 
-typedef struct {
-    fragments fragments[TEXTURE_BATCH];
-    vcolor colors[TEXTURE_BATCH];
-} texture_batch;
-
-PH_INLINE void add_to_batch(texture_batch *batch, int n, const fragments *f, vcolor color,
-                            unsigned stages)
+PH_INLINE void keep(fragments *kept, const fragments *f, const vi *supplied, unsigned stages)
 {
-    fragments *kept = &batch->fragments[n];
-    kept->weight[0] = f->weight[0];
-    kept->weight[1] = f->weight[1];
+    kept->x = f->x;
+    kept->y = f->y;
     kept->w = f->w;
     if (stages & PH_ALPHA_TEST)
         kept->depth = f->depth;
-    if (stages & PH_SUPPLIED_COVERAGE)
-        kept->coverage = f->coverage;
-    kept->lanes = f->lanes;
+    if (stages & (PH_SUPPLIED_COVERAGE | PH_SUPPLIED_COLOR))
+        kept->supplied = *supplied;
+    kept->covered = f->covered;
     kept->offset = f->offset;
     kept->primitive = f->primitive;
-    batch->colors[n] = color;
 }
 
-/* Works through the spans from `next`, until they end or the batch is full. What is left of a span
- * stays in its place. */
-PH_INLINE span *run_spans(shader *sh, span *next, texture_batch *batch, int *batched,
-                          unsigned stages)
+/* Works through the spans from `*from`, until they end or the batch of fragments to be textured is
+ * full. What is left of a span stays in its place. Returns the end of the batch. */
+PH_INLINE fragments *run_spans(shader *sh, span **from, fragments *batch, unsigned stages)
 {
     const tile *t = sh->tile;
     const gradients *g = &t->gradients;
-    int count = 0;
+    fragments *kept = batch;
+    span *next = *from;
     for (const span *end = t->next_span; next < end; next++) {
         const uint32_t place = next->place;
         const int i = place >> 16 & 255;
@@ -249,14 +274,15 @@ PH_INLINE span *run_spans(shader *sh, span *next, texture_batch *batch, int *bat
         fragments f = {.offset = place & 0xFFFF, .primitive = i};
         const strip s =
             enter_strip(g, i, t->column_of_strip[f.offset / STRIP_PIXELS] - g->origin_x[i]);
+        const paint p = paint_of(g, i);
         vf y = t->row_of_vector[f.offset % STRIP_PIXELS / LANES] - g->origin_y[i];
 
         for (int further = (int)(place >> 24); further >= 0;
              further--, f.offset += LANES, y += ROWS) {
-            if (stages & PH_TEXTURE && count == TEXTURE_BATCH) {
+            if (stages & PH_TEXTURE && kept == batch + TEXTURE_BATCH) {
                 next->place = f.offset | (uint32_t)i << 16 | (uint32_t)further << 24;
-                *batched = count;
-                return next;
+                *from = next;
+                return kept;
             }
             if (stages & PH_DEPTH_TEST)
                 f.depth =
@@ -264,25 +290,60 @@ PH_INLINE span *run_spans(shader *sh, span *next, texture_batch *batch, int *bat
                                  ? *supplied
                                  : (vi)((vu)s.depth + (vu)vi_round(value_at(s.depth_change, y))),
                              0, PH_DEPTH_MAX);
-            const vmask passing = test_early(sh, &f, covered, stages);
-            f.lanes = mask_bits(passing);
+            f.covered = test_early(sh, &f, covered, stages);
             if ((stages & PH_NO_TARGET && !(stages & PH_ALPHA_TEST)) ||
-                (stages & NEEDS_WEIGHTS && !f.lanes))
+                (stages & INTERPOLATES && !mask_bits(f.covered)))
                 continue;
-            if (stages & NEEDS_WEIGHTS)
-                weigh(&f, &s, y, stages);
+            if (stages & INTERPOLATES)
+                place_in_perspective(&f, &s, y, stages);
+            if (stages & PH_TEXTURE) {
+                keep(kept++, &f, supplied, stages);
+                continue;
+            }
             if (stages & PH_SUPPLIED_COVERAGE)
-                f.coverage = *supplied;
-            const vcolor color =
-                stages & PH_SUPPLIED_COLOR ? unpack(*supplied) : primary_color(&s, &f, stages);
-            if (stages & PH_TEXTURE)
-                add_to_batch(batch, count++, &f, color, stages);
-            else
-                finish(sh, &f, color, passing, stages);
+                f.supplied = *supplied;
+            finish(sh, &f,
+                   stages & PH_SUPPLIED_COLOR ? unpack(*supplied)
+                                              : primary_color(&p, s.x, y, f.w, stages),
+                   stages);
         }
     }
-    *batched = count;
-    return next;
+    *from = next;
+    return kept;
+}
+
+PH_INLINE void paint_batch(const gradients *g, const fragments *batch, int count, vcolor *colors,
+                           unsigned stages)
+{
+    for (int n = 0; n < count; n++) {
+        const fragments *f = &batch[n];
+        const paint p = paint_of(g, f->primitive);
+        colors[n] = stages & PH_SUPPLIED_COLOR ? unpack(f->supplied)
+                                               : primary_color(&p, f->x, f->y, vf_splat(1), stages);
+    }
+}
+
+PH_INLINE void finish_textured(shader *sh, const fragments *batch, int count, unsigned stages)
+{
+    const gradients *g = &sh->tile->gradients;
+    vcolor colors[TEXTURE_BATCH];
+    if (stages & PH_COLOR_VARIES)
+        paint_batch(g, batch, count, colors, stages | PH_COLOR_VARIES | PH_TEXTURE);
+    else
+        paint_batch(g, batch, count, colors, stages & ~PH_COLOR_VARIES);
+    apply_textures(sh->tile, batch, count, colors);
+    if (stages & PH_COLOR_SUM)
+        for (int n = 0; n < count; n++)
+            colors[n] = add_secondary(sh->tile, &batch[n], colors[n]);
+    if (stages & PH_FOG) {
+        vi clearness[TEXTURE_BATCH];
+        for (int n = 0; n < count; n++)
+            clearness[n] = clearness_of(&sh->fog, g, &batch[n]);
+        for (int n = 0; n < count; n++)
+            colors[n] = add_fog(&sh->fog, clearness[n], colors[n]);
+    }
+    for (int n = 0; n < count; n++)
+        finish(sh, &batch[n], colors[n], stages & ~(PH_COLOR_SUM | PH_FOG));
 }
 
 PH_INLINE void shade(tile *t, unsigned stages)
@@ -294,19 +355,18 @@ PH_INLINE void shade(tile *t, unsigned stages)
                  .depth = t->planes[PH_DEPTH_PLANE],
                  .stencil = t->planes[PH_STENCIL_PLANE],
                  .depth_test = comparison_for(state->depth.func),
-                 .alpha_test = comparison_for(state->alpha.func)};
+                 .alpha_test = comparison_for(state->alpha.func),
+                 .blend_factors = {alpha_factor_splat(t->plan->source_factor),
+                                   alpha_factor_splat(t->plan->destination_factor)}};
+    if (stages & PH_FOG)
+        sh.fog = fog_rule_for(t->plan);
     if (stages & PH_STENCIL)
         sh.stencil_rule = stencil_rule_for(state);
-    texture_batch batch;
     for (span *next = t->spans; next < t->next_span;) {
-        int count;
-        next = run_spans(&sh, next, &batch, &count, stages);
-        if (stages & PH_TEXTURE && count > 0) {
-            apply_textures(t, batch.fragments, count, batch.colors);
-            for (int n = 0; n < count; n++)
-                finish(&sh, &batch.fragments[n], batch.colors[n],
-                       mask_from_bits(batch.fragments[n].lanes), stages);
-        }
+        fragments batch[TEXTURE_BATCH];
+        const int count = (int)(run_spans(&sh, &next, batch, stages) - batch);
+        if (stages & PH_TEXTURE && count > 0)
+            finish_textured(&sh, batch, count, stages);
     }
     if (stages & PH_COUNT_SAMPLES)
         atomic_fetch_add_explicit(state->samples_passed, sh.samples_passed, memory_order_relaxed);
@@ -315,18 +375,18 @@ PH_INLINE void shade(tile *t, unsigned stages)
 /* A name, the stages that are on, and the stages that may be. The first row that fits is used. */
 #define DEPTH (PH_DEPTH_TEST | PH_DEPTH_WRITE)
 #define SMOOTH (PH_COLOR_VARIES | PH_PERSPECTIVE)
-#define BLEND (PH_BLEND_OVER | PH_BLEND_OTHER)
+#define BLEND (PH_BLEND_BY_ALPHA | PH_BLEND_OTHER)
 #define PATHS(ROW)                                                                                 \
     ROW(flat_with_depth, DEPTH, PH_PERSPECTIVE)                                                    \
     ROW(smooth_with_depth, DEPTH | SMOOTH, 0)                                                      \
-    ROW(flat, 0, PH_PERSPECTIVE | PH_BLEND_OVER)                                                   \
-    ROW(image, PH_SUPPLIED_COLOR, PH_BLEND_OVER)                                                   \
+    ROW(flat, 0, PH_PERSPECTIVE | PH_BLEND_BY_ALPHA)                                               \
+    ROW(image, PH_SUPPLIED_COLOR, PH_BLEND_BY_ALPHA)                                               \
     ROW(untextured, 0, DEPTH | SMOOTH | BLEND | PH_FOG | PH_SUPPLIED_COVERAGE)                     \
-    ROW(textured, PH_TEXTURE, DEPTH | SMOOTH | PH_BLEND_OVER)                                      \
+    ROW(textured, PH_TEXTURE, DEPTH | SMOOTH | PH_BLEND_BY_ALPHA)                                  \
     ROW(textured_with_effects, PH_TEXTURE,                                                         \
         DEPTH | SMOOTH | BLEND | PH_FOG | PH_ALPHA_TEST | PH_COLOR_SUM)                            \
     ROW(unseen, PH_NO_TARGET, DEPTH | SMOOTH | PH_STENCIL)                                         \
-    ROW(stencilled, PH_STENCIL, DEPTH | SMOOTH | PH_BLEND_OVER)                                    \
+    ROW(stencilled, PH_STENCIL, DEPTH | SMOOTH | PH_BLEND_BY_ALPHA)                                \
     ROW(general, 0, ~0U)
 
 #define DEFINE_PATH(name, on, optional)                                                            \

@@ -5,25 +5,28 @@
 #include "raster/state.h"
 #include "simd/lanes.h"
 
-/* The differences that pass, as a range that may wrap around. */
+/* The differences that pass are a range that may wrap around. Adding `shift` moves it to the lowest
+ * signed numbers, up to `end`. */
 typedef struct {
-    uint32_t least, count;
+    uint32_t shift, end;
 } comparison;
 
 PH_INLINE comparison comparison_for(GLenum func)
 {
     enum { FAR = 1 << 30 };
     /* In the order of their enums, from GL_NEVER to GL_ALWAYS. */
-    static const comparison ranges[8] = {
+    static const struct {
+        uint32_t least, count;
+    } ranges[8] = {
         {0, 0},   {-FAR, FAR},     {0, 1},   {-FAR, FAR + 1},
         {1, FAR}, {1, UINT32_MAX}, {0, FAR}, {-FAR, 2U * FAR},
     };
-    return ranges[func % 8];
+    return (comparison){0x80000000 - ranges[func % 8].least, 0x80000000 + ranges[func % 8].count};
 }
 
 PH_INLINE vmask compare(comparison c, vi value, vi reference)
 {
-    return vu_less((vu)value - (vu)reference - c.least, (vu)vi_splat((int32_t)c.count));
+    return vi_less((vi)((vu)value - (vu)reference + c.shift), vi_splat((int32_t)c.end));
 }
 
 /* Every operation is min(max((stored & keep) ^ flip) + add, least), most), cut to eight bits. */

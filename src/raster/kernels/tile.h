@@ -17,6 +17,7 @@ enum {
     /* A primitive is begun with fewer than SPAN_BATCH spans waiting. */
     MAX_SPANS = SPAN_BATCH + STRIPS * STRIP_VECTORS + 1,
     SUPPLIED_BATCH = 32,
+    WHOLE_WEIGHT = 1 << 14,
     OVERHANG = 4 /* vectors past a tile's edge that a scan may look at */
 };
 
@@ -33,15 +34,16 @@ typedef struct {
     const ph_vec4 *vertices[3][LANES];
 } group;
 
-/* A value at the first vertex, and the steps from it to the second and the third. */
-typedef struct {
-    vf base, step[2];
-} gradient;
-
 /* A change for each pixel across and up. */
 typedef struct {
     vf x, y;
 } slope;
+
+/* A value at the first vertex, and the slope of its change from there, over w. */
+typedef struct {
+    vf base;
+    slope slope;
+} gradient;
 
 /* What shading needs of a group. Everything is evaluated from the first vertex, never stepped, so
  * that a pixel does not depend on the number of lanes. */
@@ -51,7 +53,7 @@ typedef struct {
     slope depth_slope;
     vf inverse_w, w;
     slope inverse_w_slope;
-    slope weight[2];     /* of the second and third vertex, over w */
+    slope weight[2];     /* of the second and third vertex, over w, out of WHOLE_WEIGHT */
     vi color[2][3];      /* red and blue, green and alpha: the base in 8.5 bits, the steps in 8.7 */
     unsigned projective; /* a bit for each slot whose q is not 1 */
     gradient slots[PH_MAX_SLOTS][4];
