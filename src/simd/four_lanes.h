@@ -29,6 +29,12 @@ PH_INLINE vs vs_repeat_low(vi value)
     return (vs)((vu)value << 16 | ((vu)value & 0xFFFF));
 }
 
+PH_INLINE vi vi_swap_even_bytes(vi value)
+{
+    const vu even = (vu)value & 0x00FF00FF;
+    return (vi)(((vu)value ^ even) | even << 16 | even >> 16);
+}
+
 PH_INLINE vf vf_join(const ph_vec4 pieces[PIECES])
 {
     return pieces[0];

@@ -90,6 +90,7 @@ PH_INLINE vf vf_from(vi value)
  *   vs_multiply_fraction    a * b / 2^15, rounded
  *   vs_repeat_low           a lane's low half in both halves
  *   vi_pack_bytes           bytes 0 and 2 from one vs, 1 and 3 from another, saturated
+ *   vi_swap_even_bytes      exchanges bytes 0 and 2
  *   vf_evens, vf_odds       within each piece of four lanes: two from a, then two from b
  *   vf_join, vf_split       between a vector and its pieces */
 #ifndef PH_LANES_AVX512
@@ -142,7 +143,11 @@ PH_INLINE vmask vi_zero(vi value)
 /* `value` in the lanes of `mask` and 0 in the others. */
 PH_INLINE vi vi_where(vmask mask, int32_t value)
 {
+#ifdef PH_LANES_AVX512
     return vi_select(mask, vi_splat(value), vi_splat(0));
+#else
+    return mask & value;
+#endif
 }
 
 /* The bits of the first `count` lanes; `count` may exceed LANES. */

@@ -40,6 +40,12 @@ PH_INLINE vf vf_max(vf a, vf b)
     return (vf)vi_select(a > b, (vi)a, (vi)b);
 }
 
+PH_INLINE vi vi_swap_even_bytes(vi value)
+{
+    const uint8x16_t order = {2, 1, 0, 3, 6, 5, 4, 7, 10, 9, 8, 11, 14, 13, 12, 15};
+    return (vi)vqtbl1q_u8((uint8x16_t)value, order);
+}
+
 PH_INLINE vf vf_sqrt(vf value)
 {
     return (vf)vsqrtq_f32((float32x4_t)value);

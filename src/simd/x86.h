@@ -167,6 +167,12 @@ PH_INLINE vs vs_repeat_low(vi value)
                              _mm_setr_epi8(0, 1, 0, 1, 4, 5, 4, 5, 8, 9, 8, 9, 12, 13, 12, 13));
 }
 
+PH_INLINE vi vi_swap_even_bytes(vi value)
+{
+    return (vi)shuffle_bytes((native_int)value,
+                             _mm_setr_epi8(2, 1, 0, 3, 6, 5, 4, 7, 10, 9, 8, 11, 14, 13, 12, 15));
+}
+
 PH_INLINE vi vi_pack_bytes(vs even, vs odd)
 {
     return (vi)shuffle_bytes(X86(packus_epi16)((native_int)even, (native_int)odd),

@@ -53,6 +53,15 @@ PH_INLINE vu gather_pairs(const lane_case *in, vi choice)
     return (vu)pair.first + 3 * (vu)pair.second;
 }
 
+PH_INLINE vu gather_pairs_twice(const lane_case *in, vi choice)
+{
+    const lane_offsets offsets = offsets_from((choice & 7) << 2);
+    vpair pairs[2];
+    load_pairs_from((const void *[]){in->a.u, in->b.u}, 2, offsets.lane, pairs);
+    return mix(
+        (vquad){(vf)pairs[0].first, (vf)pairs[0].second, (vf)pairs[1].first, (vf)pairs[1].second});
+}
+
 PH_INLINE vu scatter_quads(vquad value)
 {
     _Alignas(ph_vec4) uint32_t records[LANES][8];
@@ -103,6 +112,7 @@ PH_INLINE vu scatter_quads(vquad value)
     DO(vus_subtract_saturated, vus_subtract_saturated((vus)a, (vus)b))                             \
     DO(vs_repeat_low, vs_repeat_low(a))                                                            \
     DO(vi_pack_bytes, vi_pack_bytes((vs)a, (vs)b))                                                 \
+    DO(vi_swap_even_bytes, vi_swap_even_bytes(a))                                                  \
     DO(vf_evens, vf_evens(x, y))                                                                   \
     DO(vf_odds, vf_odds(x, y))                                                                     \
     DO(vf_split_and_join, reverse_each_piece(x))                                                   \
@@ -111,6 +121,7 @@ PH_INLINE vu scatter_quads(vquad value)
     DO(vf_pow, vf_pow(x, y))                                                                       \
     DO(load_quads, gather_quads(in, c))                                                            \
     DO(load_pairs, gather_pairs(in, c))                                                            \
+    DO(load_pairs_from, gather_pairs_twice(in, c))                                                 \
     DO(load_words, load_words(in->a.u, c & 7))                                                     \
     DO(store_quads, scatter_quads((vquad){x, y, (vf)c, (vf)~a}))
 

@@ -26,7 +26,7 @@ PH_INLINE vf interpolate(const gradient *g, const fragments *f)
 }
 
 /* Texturing takes this many vectors at a time, stage by stage, to look at its state only once. */
-enum { TEXTURE_BATCH = 256 / LANES };
+enum { TEXTURE_BATCH = STRIP_VECTORS };
 
 #define sample_texture PH_PER_ISA(ph_sample_texture)
 #define apply_textures PH_PER_ISA(ph_apply_textures)

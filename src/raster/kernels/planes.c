@@ -1,11 +1,7 @@
 /* Clears a tile's planes, and moves its colour from and to the surface's rows. */
 #include "raster/kernels/tile.h"
 
-PH_INLINE vi swap_red_and_blue(vi colors)
-{
-    const vu ends = (vu)colors & 0x00FF00FF;
-    return (vi)((vu)colors ^ ends) | (vi)(ends << 16 | ends >> 16);
-}
+enum { ROW_BYTES = PH_TILE_SIZE * sizeof(uint32_t) };
 
 /* Rows of these layouts move a vector at a time; the rest go through the pixmap's converter. */
 PH_INLINE int vector_columns(const ph_pixmap *pixmap, int width)
@@ -19,30 +15,58 @@ PH_INLINE uint8_t *first_pixel(const tile *t, const ph_pixmap *pixmap)
     return pixmap->bottom_row + t->y * pixmap->stride + t->x * (ptrdiff_t)sizeof(uint32_t);
 }
 
-static void load_color(tile *t, ph_color_buffer buffer)
+PH_INLINE void load_vectors(uint32_t *pixels, const uint8_t *row, int width, bool swapped)
+{
+    PH_UNROLLED
+    for (int x = 0; x < width; x += LANES) {
+        const vi colors = vi_load(row + 4 * x);
+        ph_vec4 pieces[PIECES];
+        vf_split((vf)(swapped ? vi_swap_even_bytes(colors) : colors), pieces);
+        PH_UNROLLED
+        for (int i = 0; i < PIECES; i++)
+            *(ph_vec4 *)(pixels + x * PH_TILE_SIZE + i * STRIP_PIXELS) = pieces[i];
+    }
+}
+
+/* With no `pixels`, stores `ones` alone. */
+PH_INLINE void store_vectors(uint8_t *row, const uint32_t *pixels, int width, uint32_t ones,
+                             bool swapped)
+{
+    PH_UNROLLED
+    for (int x = 0; x < width; x += LANES) {
+        ph_vec4 pieces[PIECES] = {0};
+        PH_UNROLLED
+        for (int i = 0; pixels && i < PIECES; i++)
+            pieces[i] = *(const ph_vec4 *)(pixels + x * PH_TILE_SIZE + i * STRIP_PIXELS);
+        const vi colors = (vi)vf_join(pieces) | (int32_t)ones;
+        vi_store(row + 4 * x, swapped ? vi_swap_even_bytes(colors) : colors);
+    }
+}
+
+PH_INLINE void load_color(tile *t, ph_color_buffer buffer, bool swapped)
 {
     const ph_pixmap pixmap = t->surface->color[buffer];
     const ph_rect size = within_tile(t, ph_surface_bounds(t->surface));
     const int whole = vector_columns(&pixmap, size.x1);
+    const uint8_t *const first = whole ? first_pixel(t, &pixmap) : NULL;
     uint32_t *pixels = t->color[buffer];
     if (size.x1 * size.y1 < PH_TILE_PIXELS)
         memset(pixels, 0, sizeof t->color[buffer]);
     for (int y = 0; y < size.y1; y++) {
-        for (int x = 0; x < whole; x += LANES) {
-            const vi colors = vi_load(first_pixel(t, &pixmap) + y * pixmap.stride + 4 * x);
-            ph_vec4 pieces[PIECES];
-            vf_split((vf)(pixmap.layout == PH_LAYOUT_BGRA ? swap_red_and_blue(colors) : colors),
-                     pieces);
-            PH_UNROLLED
-            for (int i = 0; i < PIECES; i++)
-                *(ph_vec4 *)(pixels + ph_tile_offset(x, y) + i * STRIP_PIXELS) = pieces[i];
+        if (whole == PH_TILE_SIZE) {
+            ph_will_read(first + y * pixmap.stride, ROW_BYTES, ROW_BYTES); /* the next tile's */
+            load_vectors(pixels + ph_tile_offset(0, y), first + y * pixmap.stride, PH_TILE_SIZE,
+                         swapped);
+            continue;
         }
-        if (whole < size.x1) {
-            uint32_t row[PH_TILE_SIZE];
+        for (int x = 0; x < whole; x += LANES)
+            load_vectors(pixels + ph_tile_offset(x, y), first + y * pixmap.stride + 4 * x, LANES,
+                         swapped);
+        uint32_t row[PH_TILE_SIZE];
+        if (whole < size.x1)
             ph_pixmap_read(&pixmap, t->x + whole, t->y + y, size.x1 - whole, row);
-            for (int x = whole; x < size.x1; x++)
-                pixels[ph_tile_offset(x, y)] = row[x - whole];
-        }
+        for (int x = whole; x < size.x1; x++)
+            pixels[ph_tile_offset(x, y)] = row[x - whole];
     }
 }
 
@@ -52,30 +76,23 @@ PH_INLINE void store_color(tile *t, ph_color_buffer buffer, const uint32_t *pixe
     const ph_pixmap pixmap = t->surface->color[buffer];
     const ph_rect size = within_tile(t, ph_surface_bounds(t->surface));
     const int whole = vector_columns(&pixmap, size.x1);
-    const uint32_t absent = ph_absent_color_bits(&t->surface->visual);
-    const uint32_t clear_value = t->store->clear_value[buffer];
+    const uint32_t ones =
+        ph_absent_color_bits(&t->surface->visual) | (pixels ? 0 : t->store->clear_value[buffer]);
     uint8_t *const first = whole ? first_pixel(t, &pixmap) : NULL;
     for (int y = 0; y < size.y1; y++) {
-        for (int x = 0; x < whole; x += LANES) {
-            vi colors = vi_splat((int32_t)clear_value);
-            if (pixels) {
-                ph_vec4 pieces[PIECES];
-                PH_UNROLLED
-                for (int i = 0; i < PIECES; i++)
-                    pieces[i] =
-                        *(const ph_vec4 *)(pixels + ph_tile_offset(x, y) + i * STRIP_PIXELS);
-                colors = (vi)vf_join(pieces);
-            }
-            colors |= (int32_t)absent;
-            vi_store(first + y * pixmap.stride + 4 * x,
-                     swapped ? swap_red_and_blue(colors) : colors);
+        if (whole == PH_TILE_SIZE) {
+            store_vectors(first + y * pixmap.stride, pixels ? pixels + ph_tile_offset(0, y) : NULL,
+                          PH_TILE_SIZE, ones, swapped);
+            continue;
         }
-        if (PH_UNLIKELY(whole < size.x1)) {
-            uint32_t row[PH_TILE_SIZE];
-            for (int x = whole; x < size.x1; x++)
-                row[x - whole] = (pixels ? pixels[ph_tile_offset(x, y)] : clear_value) | absent;
+        for (int x = 0; x < whole; x += LANES)
+            store_vectors(first + y * pixmap.stride + 4 * x,
+                          pixels ? pixels + ph_tile_offset(x, y) : NULL, LANES, ones, swapped);
+        uint32_t row[PH_TILE_SIZE];
+        for (int x = whole; x < size.x1; x++)
+            row[x - whole] = (pixels ? pixels[ph_tile_offset(x, y)] : 0) | ones;
+        if (whole < size.x1)
             ph_pixmap_write(&pixmap, t->x + whole, t->y + y, size.x1 - whole, row);
-        }
     }
 }
 
@@ -89,8 +106,10 @@ void open_planes(tile *t, unsigned planes)
             PH_UNROLLED
             for (int i = 0; i < PH_TILE_PIXELS; i += LANES)
                 vi_store(pixels + i, value);
+        } else if (plane < PH_DEPTH_PLANE && t->surface->color[plane].layout == PH_LAYOUT_BGRA) {
+            load_color(t, (ph_color_buffer)plane, true);
         } else if (plane < PH_DEPTH_PLANE) {
-            load_color(t, (ph_color_buffer)plane);
+            load_color(t, (ph_color_buffer)plane, false);
         }
         t->store->cleared &= ~(1U << plane);
         t->open |= 1U << plane;

@@ -20,42 +20,6 @@ typedef struct {
     vf at_origin_y, up;
 } strip_value;
 
-/* One primitive along one strip. */
-typedef struct {
-    vf x;
-    vi depth;
-    vf w; /* if it is constant */
-    strip_value depth_change, inverse_w;
-} strip;
-
-PH_INLINE strip_value along_strip(const slope *s, int i, vf x)
-{
-    return (strip_value){s->x[i] * x, vf_splat(s->y[i])};
-}
-
-PH_INLINE vf value_at(strip_value value, vf y)
-{
-    return value.at_origin_y + value.up * y;
-}
-
-PH_INLINE strip enter_strip(const gradients *g, int i, vf x)
-{
-    strip s = {.x = x,
-               .depth = vi_splat(g->depth[i]),
-               .w = vf_splat(g->w[i]),
-               .depth_change = along_strip(&g->depth_slope, i, x),
-               .inverse_w = along_strip(&g->inverse_w_slope, i, x)};
-    s.inverse_w.at_origin_y += g->inverse_w[i];
-    return s;
-}
-
-PH_INLINE void place_in_perspective(fragments *f, const strip *s, vf y, unsigned stages)
-{
-    f->w = stages & PH_PERSPECTIVE ? 1 / value_at(s->inverse_w, y) : s->w;
-    f->x = s->x * f->w;
-    f->y = y * f->w;
-}
-
 /* One primitive's colour, in every lane. */
 typedef struct {
     slope weight[2];
@@ -72,6 +36,44 @@ PH_INLINE paint paint_of(const gradients *g, int i)
     for (int k = 0; k < 6; k++)
         p.pairs[k / 3][k % 3] = (vs)vi_splat(g->color[k / 3][k % 3][i]);
     return p;
+}
+
+/* One primitive along one strip. */
+typedef struct {
+    vf x;
+    vi depth;
+    vf w; /* if it is constant */
+    strip_value depth_change, inverse_w;
+    paint paint;
+} strip;
+
+PH_INLINE strip_value along_strip(const slope *s, int i, vf x)
+{
+    return (strip_value){s->x[i] * x, vf_splat(s->y[i])};
+}
+
+PH_INLINE vf value_at(strip_value value, vf y)
+{
+    return value.at_origin_y + value.up * y;
+}
+
+PH_INLINE strip enter_strip(const gradients *g, int i, vf x)
+{
+    strip s = {.x = x,
+               .paint = paint_of(g, i),
+               .depth = vi_splat(g->depth[i]),
+               .w = vf_splat(g->w[i]),
+               .depth_change = along_strip(&g->depth_slope, i, x),
+               .inverse_w = along_strip(&g->inverse_w_slope, i, x)};
+    s.inverse_w.at_origin_y += g->inverse_w[i];
+    return s;
+}
+
+PH_INLINE void place_in_perspective(fragments *f, const strip *s, vf y, unsigned stages)
+{
+    f->w = stages & PH_PERSPECTIVE ? 1 / value_at(s->inverse_w, y) : s->w;
+    f->x = s->x * f->w;
+    f->y = y * f->w;
 }
 
 /* `x` and `y` count from the first vertex, and are to be multiplied by `w`. */
@@ -258,54 +260,67 @@ PH_INLINE void keep(fragments *kept, const fragments *f, const vi *supplied, uns
     kept->primitive = f->primitive;
 }
 
-/* Works through the spans from `*from`, until they end or the batch of fragments to be textured is
- * full. What is left of a span stays in its place. Returns the end of the batch. */
-PH_INLINE fragments *run_spans(shader *sh, span **from, fragments *batch, unsigned stages)
+/* Takes one vector as far as it can go alone. Returns the end of the batch that awaits texturing.
+ */
+PH_INLINE fragments *run_vector(shader *sh, const strip *s, vf y, fragments f, const vi *supplied,
+                                fragments *kept, unsigned stages)
+{
+    if (stages & PH_DEPTH_TEST)
+        f.depth = vi_clamp(stages & PH_SUPPLIED_DEPTH
+                               ? *supplied
+                               : (vi)((vu)s->depth + (vu)vi_round(value_at(s->depth_change, y))),
+                           0, PH_DEPTH_MAX);
+    f.covered = test_early(sh, &f, f.covered, stages);
+    if ((stages & PH_NO_TARGET && !(stages & PH_ALPHA_TEST)) ||
+        (stages & INTERPOLATES && !mask_bits(f.covered)))
+        return kept;
+    if (stages & INTERPOLATES)
+        place_in_perspective(&f, s, y, stages);
+    if (stages & PH_TEXTURE) {
+        keep(kept, &f, supplied, stages);
+        return kept + 1;
+    }
+    if (stages & PH_SUPPLIED_COVERAGE)
+        f.supplied = *supplied;
+    finish(sh, &f,
+           stages & PH_SUPPLIED_COLOR ? unpack(*supplied)
+                                      : primary_color(&s->paint, s->x, y, f.w, stages),
+           stages);
+    return kept;
+}
+
+/* Works through the spans from `*from`, until they end or the batch of fragments to be textured has
+ * no room for the next. Returns the end of the batch. */
+PH_INLINE fragments *run_spans(shader *sh, const span **from, fragments *batch, unsigned stages)
 {
     const tile *t = sh->tile;
     const gradients *g = &t->gradients;
+    /* Each lane counts rows in the byte where a run keeps its column's. */
+    const vu row = (vu)vi_splat(1) << 8 * (vu)lane_x();
     fragments *kept = batch;
-    span *next = *from;
+    const span *next = *from;
     for (const span *end = t->next_span; next < end; next++) {
-        const uint32_t place = next->place;
+        const uint32_t place = next->place, vectors = place >> 24;
+        if (stages & PH_TEXTURE && kept + vectors + !vectors > batch + TEXTURE_BATCH)
+            break;
         const int i = place >> 16 & 255;
-        const vi *supplied = &t->supplied[stages & SUPPLIED ? next - t->spans : 0];
-        const vmask covered = mask_from_bits(next->lanes);
         fragments f = {.offset = place & 0xFFFF, .primitive = i};
-        const strip s =
-            enter_strip(g, i, t->column_of_strip[f.offset / STRIP_PIXELS] - g->origin_x[i]);
-        const paint p = paint_of(g, i);
+        const vf x = t->column_of_strip[f.offset / STRIP_PIXELS] - g->origin_x[i];
         vf y = t->row_of_vector[f.offset % STRIP_PIXELS / LANES] - g->origin_y[i];
-
-        for (int further = (int)(place >> 24); further >= 0;
-             further--, f.offset += LANES, y += ROWS) {
-            if (stages & PH_TEXTURE && kept == batch + TEXTURE_BATCH) {
-                next->place = f.offset | (uint32_t)i << 16 | (uint32_t)further << 24;
-                *from = next;
-                return kept;
-            }
-            if (stages & PH_DEPTH_TEST)
-                f.depth =
-                    vi_clamp(stages & PH_SUPPLIED_DEPTH
-                                 ? *supplied
-                                 : (vi)((vu)s.depth + (vu)vi_round(value_at(s.depth_change, y))),
-                             0, PH_DEPTH_MAX);
-            f.covered = test_early(sh, &f, covered, stages);
-            if ((stages & PH_NO_TARGET && !(stages & PH_ALPHA_TEST)) ||
-                (stages & INTERPOLATES && !mask_bits(f.covered)))
-                continue;
-            if (stages & INTERPOLATES)
-                place_in_perspective(&f, &s, y, stages);
-            if (stages & PH_TEXTURE) {
-                keep(kept++, &f, supplied, stages);
-                continue;
-            }
-            if (stages & PH_SUPPLIED_COVERAGE)
-                f.supplied = *supplied;
-            finish(sh, &f,
-                   stages & PH_SUPPLIED_COLOR ? unpack(*supplied)
-                                              : primary_color(&p, s.x, y, f.w, stages),
-                   stages);
+        if (vectors == 0) {
+            const strip s = enter_strip(g, i, x);
+            f.covered = mask_from_bits(next->lanes);
+            kept = run_vector(sh, &s, y, f, &t->supplied[stages & SUPPLIED ? next - t->spans : 0],
+                              kept, stages);
+            continue;
+        }
+        const strip s = enter_strip(g, i, x);
+        const vi height = (vi)((next->heights & 255 * row) + 0x80000000);
+        vu past_start = (vu)lane_y() * row + 0x80000000 - (next->starts & 255 * row);
+        for (const unsigned last = f.offset + vectors * LANES; f.offset < last;
+             f.offset += LANES, y += ROWS, past_start += ROWS * row) {
+            f.covered = vi_less((vi)past_start, height);
+            kept = run_vector(sh, &s, y, f, NULL, kept, stages & ~SUPPLIED);
         }
     }
     *from = next;
@@ -362,7 +377,7 @@ PH_INLINE void shade(tile *t, unsigned stages)
         sh.fog = fog_rule_for(t->plan);
     if (stages & PH_STENCIL)
         sh.stencil_rule = stencil_rule_for(state);
-    for (span *next = t->spans; next < t->next_span;) {
+    for (const span *next = t->spans; next < t->next_span;) {
         fragments batch[TEXTURE_BATCH];
         const int count = (int)(run_spans(&sh, &next, batch, stages) - batch);
         if (stages & PH_TEXTURE && count > 0)

@@ -9,8 +9,6 @@ static void set_bounds(tile *t, ph_rect area)
     t->bounds = bounds;
     const uint64_t columns = bit_range(bounds.x0, bounds.x1),
                    rows = bit_range(bounds.y0, bounds.y1);
-    t->whole_blocks = (unsigned)bit_range((bounds.y0 + PH_BLOCK_SIZE - 1) / PH_BLOCK_SIZE,
-                                          bounds.y1 / PH_BLOCK_SIZE);
     for (int i = 0; i < STRIPS; i++)
         t->strip_lanes[i] = (uint16_t)lanes_of_columns(columns >> i * PH_BLOCK_SIZE);
     for (int i = 0; i < STRIP_VECTORS; i++)

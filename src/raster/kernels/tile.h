@@ -17,14 +17,18 @@ enum {
     /* A primitive is begun with fewer than SPAN_BATCH spans waiting. */
     MAX_SPANS = SPAN_BATCH + STRIPS * STRIP_VECTORS + 1,
     SUPPLIED_BATCH = 32,
-    WHOLE_WEIGHT = 1 << 14,
-    OVERHANG = 4 /* vectors past a tile's edge that a scan may look at */
+    WHOLE_WEIGHT = 1 << 14
 };
 
-/* One or more vectors of one primitive, going up a strip, with the same lanes covered. */
+/* Fragments of one primitive: any lanes of one vector, or a run of vectors up a strip in which each
+ * of the four columns has one unbroken stretch. */
 typedef struct {
-    uint32_t lanes;
-    uint32_t place; /* the tile offset | the primitive's lane << 16 | further vectors << 24 */
+    uint32_t place; /* the tile offset | the primitive's lane << 16 | a run's vectors << 24 */
+    union {
+        uint32_t lanes;
+        uint32_t starts; /* a byte for each column: its first row, counted from the run's */
+    };
+    uint32_t heights; /* a byte for each column */
 } span;
 
 /* Consecutive primitives with the same tag. The lanes past the last repeat the first's vertices. */
@@ -75,8 +79,8 @@ typedef struct {
     const ph_plan *plan;
     unsigned stages;
     ph_rect bounds; /* what the group may touch, from the tile's corner */
-    uint16_t strip_lanes[STRIPS + OVERHANG], row_lanes[STRIP_VECTORS + OVERHANG]; /* within them */
-    unsigned whole_blocks; /* a bit for each block of a strip whose rows are all within them */
+    /* The lanes within them. The last of each stands for anywhere outside the tile. */
+    uint16_t strip_lanes[STRIPS + 1], row_lanes[STRIP_VECTORS + 1];
     span *next_span;
     span spans[MAX_SPANS];
 } tile;
@@ -169,7 +173,8 @@ PH_INLINE vi span_places(vi x, vi y)
 /* Without a branch: whether a vector is empty cannot be predicted. */
 PH_INLINE span *add_span(span *next, uint32_t place, unsigned lanes)
 {
-    *next = (span){lanes, place};
+    next->place = place;
+    next->lanes = lanes;
     return next + (lanes != 0);
 }
 
@@ -226,16 +231,16 @@ PH_INLINE ph_rect within_tile(const tile *t, ph_rect area)
 /* Covers all of `rect`, which is within the tile and not empty, with as few spans as can be. */
 PH_INLINE void cover_rect(tile *t, int primitive, ph_rect rect)
 {
-    const uint64_t columns = bit_range(rect.x0, rect.x1), rows = bit_range(rect.y0, rect.y1);
-    const int whole_from = (rect.y0 + ROWS - 1) & -ROWS, whole_to = rect.y1 & -ROWS;
+    const uint64_t columns = bit_range(rect.x0, rect.x1);
+    const int y = rect.y0 & -ROWS;
+    const uint32_t vectors = (uint32_t)(rect.y1 - y + ROWS - 1) / ROWS;
     span *next = t->next_span;
-    for (int x = rect.x0 & -PH_BLOCK_SIZE; x < rect.x1; x += PH_BLOCK_SIZE)
-        for (int y = rect.y0 & -ROWS; y < rect.y1; y += ROWS) {
-            const int further = y == whole_from && y < whole_to ? (whole_to - y) / ROWS - 1 : 0;
-            *next++ = (span){lanes_of_columns(columns >> x) & lanes_of_rows(rows >> y),
-                             span_place(primitive, x, y) | (uint32_t)further << 24};
-            y += further * ROWS;
-        }
+    for (int x = rect.x0 & -PH_BLOCK_SIZE; x < rect.x1; x += PH_BLOCK_SIZE) {
+        const uint32_t ones = (uint32_t)(columns >> x & 15) * 0x00204081 & 0x01010101;
+        *next++ = (span){.place = span_place(primitive, x, y) | vectors << 24,
+                         .starts = ones * (rect.y0 - y),
+                         .heights = ones * (rect.y1 - rect.y0)};
+    }
     end_primitive(t, next);
 }
 

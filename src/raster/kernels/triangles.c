@@ -1,5 +1,7 @@
 /* The coverage of triangles, by integer edge functions. A centre on a left or bottom edge is
  * inside, so triangles that share an edge leave no gap and draw nothing twice. */
+#include <stdlib.h>
+
 #include "raster/kernels/tile.h"
 
 enum {
@@ -12,9 +14,6 @@ enum {
     WORTH_SCANNING = LANES == 4   ? 5
                      : LANES == 8 ? 4
                                   : 3,
-    BLOCK_VECTORS = PH_BLOCK_SIZE / ROWS,
-    STRIP_BLOCKS = PH_TILE_SIZE / PH_BLOCK_SIZE,
-    STRIPS_AT_ONCE = 64 / STRIP_BLOCKS,
     /* Up to this extent in subpixels, an edge's value fits 32 bits while it is worked out. */
     MODEST = 1 << 14,
     /* Farther from an edge than this, the whole tile is on one side of it. */
@@ -157,9 +156,9 @@ PH_INLINE span *add_small(span *next, small_coverage *coverage, int end)
         for (; rest; rest &= rest - 1) {
             const unsigned bit = first + __builtin_ctzll(rest), i = bit / SMALL_PARTS,
                            part = bit % SMALL_PARTS;
-            *next++ = (span){coverage->lanes[part][i], coverage->places[i] +
-                                                           part / SMALL_VECTORS * STRIP_PIXELS +
-                                                           part % SMALL_VECTORS * LANES};
+            next->place = coverage->places[i] + part / SMALL_VECTORS * STRIP_PIXELS +
+                          part % SMALL_VECTORS * LANES;
+            next++->lanes = coverage->lanes[part][i];
         }
     }
     return next;
@@ -174,72 +173,78 @@ PH_INLINE unsigned choose_small(const vrect *box, vi x, vi y, unsigned waiting)
     return __builtin_popcount(small & ~tiny) >= WORTH_SCANNING ? small : tiny;
 }
 
-/* Judges a strip's blocks together, a block to a lane, by their corners. Those wholly inside lie
- * in one run, and only those that an edge crosses are looked into. */
-static PH_NOINLINE span *scan_blocks(const tile *t, const edge edges[3], int i, ph_rect box)
+/* Rounds down. It is exact wherever the estimate is within a half, which covers any row of a tile.
+ */
+PH_INLINE vi quotient(vi dividend, int32_t divisor, float inverse)
 {
-    const int first_strip = box.x0 / PH_BLOCK_SIZE,
-              end_strip = (box.x1 + PH_BLOCK_SIZE - 1) / PH_BLOCK_SIZE;
-    const int first_block = box.y0 / PH_BLOCK_SIZE,
-              blocks = (box.y1 + PH_BLOCK_SIZE - 1) / PH_BLOCK_SIZE - first_block;
-    const int y = first_block * PH_BLOCK_SIZE;
-    const unsigned in_box = (1U << blocks) - 1, may_be_whole = t->whole_blocks >> first_block;
-    edge_values within, column, to_least, to_greatest; /* from a block's first pixel */
+    const vi estimate = vi_round(vf_from(dividend) * inverse);
+    return estimate + ((vi)((vu)dividend - (vu)estimate * (uint32_t)divisor) >> 31);
+}
+
+/* The rows that a triangle covers in each column of some strips, a strip to a lane. They count from
+ * the box's first vector. */
+typedef struct {
+    vi start[PH_BLOCK_SIZE], end[PH_BLOCK_SIZE];
+} stretches;
+
+PH_INLINE stretches find_stretches(const edge edges[3], int i, const ph_rect *box, int left)
+{
+    enum { BELOW, ABOVE, BESIDE }; /* an upright edge is a side of the box, and so needs no test */
+    const vi x = left + lane_numbers() * PH_BLOCK_SIZE;
+    vi limits[3][PH_BLOCK_SIZE]; /* the first row, negated, and the last */
+    PH_UNROLLED
+    for (int column = 0; column < PH_BLOCK_SIZE; column++) {
+        const vmask in_box = vu_less((vu)(x + column - box->x0), (vu)vi_splat(box->x1 - box->x0));
+        limits[BELOW][column] = limits[BESIDE][column] = vi_splat(-(box->y0 % ROWS));
+        limits[ABOVE][column] = vi_where(in_box, box->y1 - (box->y0 & -ROWS)) - 1;
+    }
     PH_UNROLLED
     for (int k = 0; k < 3; k++) {
-        const int32_t across = edges[k].across[i], up = edges[k].up[i], last = PH_BLOCK_SIZE - 1;
-        within.value[k] = across * lane_x() + up * lane_y();
-        column.value[k] =
-            edges[k].value[i] + up * (y - (box.y0 & -ROWS)) + up * PH_BLOCK_SIZE * lane_numbers();
-        to_least.value[k] = vi_splat(last * (ph_min(across, 0) + ph_min(up, 0)));
-        to_greatest.value[k] = vi_splat(last * (ph_max(across, 0) + ph_max(up, 0)));
-    }
-
-    span *next = t->next_span;
-    for (int strips_from = first_strip; strips_from < end_strip; strips_from += STRIPS_AT_ONCE) {
-        int32_t at_block[3][STRIPS_AT_ONCE * STRIP_BLOCKS];
-        uint64_t crossed = 0;
+        const int32_t across = edges[k].across[i], up = edges[k].up[i],
+                      steepness = abs(up) + (up == 0);
+        const float inverse = 1 / (float)steepness;
+        vi *limit = limits[(up <= 0) + (up == 0)];
+        vu value =
+            (uint32_t)edges[k].value[i] + (uint32_t)across * (vu)(x - (box->x0 & -PH_BLOCK_SIZE));
         PH_UNROLLED
-        for (int n = 0; n < STRIPS_AT_ONCE;
-             n++, column = moved(column, edges, i, PH_BLOCK_SIZE, 0)) {
-            unsigned touched = 0, whole = 0;
-            edge_values e = column;
-            for (int block = 0; block < (LANES < STRIP_BLOCKS ? blocks : 1); block += LANES) {
-                edge_values least, greatest;
-                PH_UNROLLED
-                for (int k = 0; k < 3; k++) {
-                    vi_store(&at_block[k][n * STRIP_BLOCKS + block], e.value[k]);
-                    least.value[k] = e.value[k] + to_least.value[k];
-                    greatest.value[k] = e.value[k] + to_greatest.value[k];
-                }
-                touched |= inside(greatest) << block;
-                whole |= inside(least) << block;
-                e = moved(e, edges, i, 0, LANES * PH_BLOCK_SIZE);
-            }
-            const int strip = strips_from + n;
-            touched &= strip < end_strip ? in_box : 0;
-            whole &= touched & may_be_whole;
-            const unsigned start = __builtin_ctz(whole | 1U << STRIP_BLOCKS),
-                           length = __builtin_ctz(~(whole >> start));
-            next = add_span(next,
-                            span_place(i, strip * PH_BLOCK_SIZE, y + (int)start * PH_BLOCK_SIZE) |
-                                (length * BLOCK_VECTORS - 1) << 24,
-                            t->strip_lanes[strip] & -(unsigned)(whole != 0));
-            crossed |= (uint64_t)(touched & ~whole) << n * STRIP_BLOCKS;
-        }
+        for (int column = 0; column < PH_BLOCK_SIZE; column++, value += (uint32_t)across)
+            limit[column] = vi_min(limit[column], quotient((vi)value, steepness, inverse));
+    }
+    stretches found;
+    PH_UNROLLED
+    for (int column = 0; column < PH_BLOCK_SIZE; column++) {
+        const vi start = (vi) - (vu)limits[BELOW][column], end = limits[ABOVE][column] + 1;
+        const vmask any = vi_less(start, end);
+        found.start[column] = vi_select(any, start, vi_splat(PH_TILE_SIZE));
+        found.end[column] = vi_select(any, end, vi_splat(0));
+    }
+    return found;
+}
 
-        for (; crossed; crossed &= crossed - 1) {
-            const unsigned bit = __builtin_ctzll(crossed), strip = strips_from + bit / STRIP_BLOCKS;
-            const unsigned vector = (first_block + bit % STRIP_BLOCKS) * BLOCK_VECTORS;
-            edge_values e;
-            PH_UNROLLED
-            for (int k = 0; k < 3; k++)
-                e.value[k] = within.value[k] + at_block[k][bit];
-            PH_UNROLLED
-            for (int part = 0; part < BLOCK_VECTORS; part++, e = moved(e, edges, i, 0, ROWS))
-                next = add_span(
-                    next, strip * STRIP_PIXELS + (vector + part) * LANES + ((uint32_t)i << 16),
-                    inside(e) & t->strip_lanes[strip] & t->row_lanes[vector + part]);
+/* One span for each strip. */
+static PH_NOINLINE span *scan_columns(span *next, const edge edges[3], int i, ph_rect box)
+{
+    for (int left = box.x0 & -PH_BLOCK_SIZE; left < box.x1; left += LANES * PH_BLOCK_SIZE) {
+        const stretches s = find_stretches(edges, i, &box, left);
+        const vi first =
+            vi_min(vi_min(s.start[0], s.start[1]), vi_min(s.start[2], s.start[3])) & -ROWS;
+        const vi end = vi_max(vi_max(s.end[0], s.end[1]), vi_max(s.end[2], s.end[3]));
+        vi starts = {0}, heights = {0};
+        PH_UNROLLED
+        for (int column = 0; column < PH_BLOCK_SIZE; column++) {
+            starts |= (s.start[column] - first) << 8 * column;
+            heights |= vi_max(s.end[column] - s.start[column], vi_splat(0)) << 8 * column;
+        }
+        const vu vectors = (vu)(end - first + (ROWS - 1)) / ROWS;
+        const lane_offsets words[3] = {
+            offsets_from(lane_numbers() * STRIP_PIXELS + first * PH_BLOCK_SIZE +
+                         (vi)(span_place(i, left, box.y0 & -ROWS) + (vectors << 24))),
+            offsets_from(starts), offsets_from(heights)};
+        for (unsigned strips = mask_bits(vi_less(first, end)); strips;) {
+            const int lane = take_lane(&strips);
+            *next++ = (span){.place = words[0].lane[lane],
+                             .starts = words[1].lane[lane],
+                             .heights = words[2].lane[lane]};
         }
     }
     return next;
@@ -341,6 +346,6 @@ void draw_triangles(tile *t, const group *g)
         if (filling >> i & 1)
             cover_rect(t, i, lane_rect(&box, i));
         else if (large)
-            end_primitive(t, scan_blocks(t, edges, i, lane_rect(&box, i)));
+            end_primitive(t, scan_columns(t->next_span, edges, i, lane_rect(&box, i)));
     }
 }
