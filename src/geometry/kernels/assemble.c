@@ -108,9 +108,9 @@ static void send_on(drawing *d, int corners, int count)
     if (corners == 3)
         cull_triangles(d, count);
     else if (corners == 2)
-        clip_lines(d, count);
+        cull_lines(d, count);
     else
-        clip_points(d, count);
+        cull_points(d, count);
 }
 
 void assemble_runs(drawing *d)

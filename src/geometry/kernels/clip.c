@@ -7,7 +7,7 @@ enum { MADE = -1 };
 typedef struct {
     double clip[4], plane_value[PH_CLIP_PLANES];
     double weight[2]; /* of the primitive's second and third vertex */
-} clip_point;
+} clip_position;
 
 typedef struct {
     int count;
@@ -20,7 +20,7 @@ typedef struct {
 } polygon;
 
 typedef struct {
-    clip_point point;
+    clip_position point;
     int vertex;
     bool has_edge;
 } clip_corner;
@@ -39,7 +39,7 @@ static clip_corner corner_at(const drawing *d, int vertex, int place, bool has_e
     return corner;
 }
 
-PH_INLINE double distance(const drawing *d, const clip_point *p, int plane)
+PH_INLINE double distance(const drawing *d, const clip_position *p, int plane)
 {
     if (plane >= FRUSTUM_PLANES)
         return p->plane_value[plane - FRUSTUM_PLANES];
@@ -48,10 +48,10 @@ PH_INLINE double distance(const drawing *d, const clip_point *p, int plane)
 }
 
 /* Always from the inside outward, so that neighbours cut a shared edge at the same point. */
-static clip_corner cut(const drawing *d, const clip_point *inside, const clip_point *outside,
+static clip_corner cut(const drawing *d, const clip_position *inside, const clip_position *outside,
                        int plane, bool has_edge)
 {
-    enum { VALUES = sizeof(clip_point) / sizeof(double) };
+    enum { VALUES = sizeof(clip_position) / sizeof(double) };
     const double from = distance(d, inside, plane),
                  share = from / (from - distance(d, outside, plane));
     double a[VALUES], b[VALUES];
@@ -80,7 +80,7 @@ static bool project(const drawing *d, const clip_corner *corners, int count, pol
 {
     result->count = count;
     for (int i = 0; i < count; i++) {
-        const clip_point *p = &corners[i].point;
+        const clip_position *p = &corners[i].point;
         const int vertex = corners[i].vertex;
         if (!(p->clip[3] > LEAST_W))
             return false;
@@ -212,11 +212,6 @@ PH_INLINE bool find_records(drawing *d, const source_primitive *from, const poly
     return true;
 }
 
-PH_INLINE bool is_flat(const drawing *d)
-{
-    return d->plan->state.flat && d->out->destination != PH_TO_SELECTION;
-}
-
 /* A component of the polygon's normal in the window, twice as long as the polygon is large. */
 PH_INLINE double normal_along(const polygon *p, int axis)
 {
@@ -238,23 +233,6 @@ static float outline_offset(const ph_raster_state *state, const polygon *p, doub
     return (float)within(steepest * state->offset.factor +
                              state->offset.units * ((double)PH_OFFSET_UNIT / PH_DEPTH_MAX),
                          1);
-}
-
-/* OpenGL 1.5, section 3.3, but with the distance along z alone, as in Mesa. */
-PH_INLINE float point_size(const drawing *d, int vertex)
-{
-    const ph_view_state *view = d->view;
-    const float *k = view->point_attenuation;
-    double size = view->point_size;
-    if (k[0] != 1 || k[1] != 0 || k[2] != 0) {
-        const dvec4 *m = (const dvec4 *)d->task->modelview;
-        const dvec4 p = __builtin_convertvector(attribute_of(d, PH_POSITION, vertex), dvec4);
-        const dvec4 eye = WEIGHTED_SUM(m[0], m[1], m[2], m[3], p[0], p[1], p[2], p[3]);
-        size /= sqrt(k[0] + k[1] * fabs(eye[2]) + k[2] * eye[2] * eye[2]);
-    }
-    size = size > view->point_size_min ? size : view->point_size_min;
-    size = size < view->point_size_max ? size : view->point_size_max;
-    return size > PH_MAX_POINT_SIZE ? PH_MAX_POINT_SIZE : size > 0 ? (float)size : 0;
 }
 
 PH_INLINE unsigned boundary_edges(const drawing *d, const int vertices[3], unsigned flags)
@@ -321,41 +299,36 @@ void clip_triangle(drawing *d, int primitive)
                        vertices[0]);
 }
 
-void clip_lines(drawing *d, int count)
+void clip_line(drawing *d, int primitive)
 {
     const ph_workspace *workspace = d->out->workspace;
+    const int vertices[2] = {workspace->corners[0][primitive], workspace->corners[1][primitive]};
+    const unsigned a = workspace->outcodes[vertices[0]], b = workspace->outcodes[vertices[1]];
+    if (workspace->flags[primitive] & RESTARTS_STIPPLE)
+        restart_stipple(d);
+    if ((a & b & OUTSIDE_A_PLANE) || (a | b) & NOT_FINITE)
+        return;
+    uint32_t ends[2] = {0};
     /* The rasterizer shades a whole line flat by itself. */
-    const bool needs_records = is_flat(d) && d->out->destination == PH_TO_FEEDBACK;
-    for (int i = 0; i < count; i++) {
-        const int vertices[2] = {workspace->corners[0][i], workspace->corners[1][i]};
-        const unsigned a = workspace->outcodes[vertices[0]], b = workspace->outcodes[vertices[1]];
-        if (workspace->flags[i] & RESTARTS_STIPPLE)
-            restart_stipple(d);
-        if ((a & b & OUTSIDE_A_PLANE) || (a | b) & NOT_FINITE)
-            continue;
-        uint32_t ends[2] = {0};
-        if ((a | b) & d->needs_clipping || needs_records) {
-            polygon p;
-            if (!clip_segment(d, vertices, planes_to_clip(d, a | b), &p) ||
-                !find_records(d, &(source_primitive){vertices, 2, PH_FRONT_FACE, is_flat(d), 0}, &p,
-                              ends))
-                continue;
-        } else {
-            if (!ensure_shaded(d, PH_FRONT_FACE))
-                return;
-            ends[0] = record_of(d, PH_FRONT_FACE, vertices[0]);
-            ends[1] = record_of(d, PH_FRONT_FACE, vertices[1]);
-        }
-        output_line(d, ends[0], ends[1]);
+    if ((a | b) & d->needs_clipping || (d->out->destination == PH_TO_FEEDBACK && is_flat(d))) {
+        polygon p;
+        if (!clip_segment(d, vertices, planes_to_clip(d, a | b), &p) ||
+            !find_records(d, &(source_primitive){vertices, 2, PH_FRONT_FACE, is_flat(d), 0}, &p,
+                          ends))
+            return;
+    } else {
+        if (!ensure_shaded(d, PH_FRONT_FACE))
+            return;
+        ends[0] = record_of(d, PH_FRONT_FACE, vertices[0]);
+        ends[1] = record_of(d, PH_FRONT_FACE, vertices[1]);
     }
+    output_line(d, ends[0], ends[1]);
 }
 
-void clip_points(drawing *d, int count)
+void clip_point(drawing *d, int primitive)
 {
     const ph_workspace *workspace = d->out->workspace;
-    for (int i = 0; i < count; i++) {
-        const int vertex = workspace->corners[0][i];
-        if (!workspace->outcodes[vertex] && ensure_shaded(d, PH_FRONT_FACE))
-            output_point(d, record_of(d, PH_FRONT_FACE, vertex), point_size(d, vertex));
-    }
+    const int vertex = workspace->corners[0][primitive];
+    if (!workspace->outcodes[vertex] && ensure_shaded(d, PH_FRONT_FACE))
+        output_point(d, record_of(d, PH_FRONT_FACE, vertex), point_size(d, vertex));
 }

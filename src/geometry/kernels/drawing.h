@@ -61,9 +61,11 @@ typedef struct {
 #define shade_vertices PH_PER_ISA(ph_shade_vertices)
 #define assemble_runs PH_PER_ISA(ph_assemble_runs)
 #define cull_triangles PH_PER_ISA(ph_cull_triangles)
+#define cull_lines PH_PER_ISA(ph_cull_lines)
+#define cull_points PH_PER_ISA(ph_cull_points)
 #define clip_triangle PH_PER_ISA(ph_clip_triangle)
-#define clip_lines PH_PER_ISA(ph_clip_lines)
-#define clip_points PH_PER_ISA(ph_clip_points)
+#define clip_line PH_PER_ISA(ph_clip_line)
+#define clip_point PH_PER_ISA(ph_clip_point)
 
 /* Fills the window slots and the outcodes. Returns the outcodes that all vertices share. */
 unsigned transform_positions(drawing *d);
@@ -73,9 +75,11 @@ void assemble_runs(drawing *d);
 
 /* Each takes primitives from the workspace, and sends what survives to the output. */
 void cull_triangles(drawing *d, int count);
+void cull_lines(drawing *d, int count);
+void cull_points(drawing *d, int count);
 void clip_triangle(drawing *d, int primitive);
-void clip_lines(drawing *d, int count);
-void clip_points(drawing *d, int count);
+void clip_line(drawing *d, int primitive);
+void clip_point(drawing *d, int primitive);
 
 PH_INLINE bool ensure_shaded(drawing *d, ph_face face)
 {

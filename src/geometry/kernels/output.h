@@ -69,6 +69,38 @@ PH_INLINE void bin(drawing *d, ph_primitive primitive, const uint32_t *vertices,
         d->out->failed = true;
 }
 
+/* True if a primitive must take the colours of its last vertex. */
+PH_INLINE bool is_flat(const drawing *d)
+{
+    if (!d->plan->state.flat || d->out->destination == PH_TO_SELECTION)
+        return false;
+    return d->task->state->lighting->enabled ||
+           d->task->batch->attributes & (1 << PH_COLOR | 1 << PH_SECONDARY_COLOR | 1 << PH_INDEX);
+}
+
+PH_INLINE bool points_attenuate(const ph_view_state *view)
+{
+    const float *k = view->point_attenuation;
+    return k[0] != 1 || k[1] != 0 || k[2] != 0;
+}
+
+/* OpenGL 1.5, section 3.3, but with the distance along z alone, as in Mesa. */
+PH_INLINE float point_size(const drawing *d, int vertex)
+{
+    const ph_view_state *view = d->view;
+    const float *k = view->point_attenuation;
+    double size = view->point_size;
+    if (points_attenuate(view)) {
+        const dvec4 *m = (const dvec4 *)d->task->modelview;
+        const dvec4 p = __builtin_convertvector(attribute_of(d, PH_POSITION, vertex), dvec4);
+        const dvec4 eye = WEIGHTED_SUM(m[0], m[1], m[2], m[3], p[0], p[1], p[2], p[3]);
+        size /= sqrt(k[0] + k[1] * fabs(eye[2]) + k[2] * eye[2] * eye[2]);
+    }
+    size = size > view->point_size_min ? size : view->point_size_min;
+    size = size < view->point_size_max ? size : view->point_size_max;
+    return size > PH_MAX_POINT_SIZE ? PH_MAX_POINT_SIZE : size > 0 ? (float)size : 0;
+}
+
 PH_INLINE void output_point(drawing *d, uint32_t vertex, float size)
 {
     if (!report(d, &vertex, 1))

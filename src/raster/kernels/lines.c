@@ -6,11 +6,12 @@
 enum { FRACTION_BITS = 16 };
 
 typedef struct {
-    vi u_low, u_high;            /* the pixels drawn, up to but not including the high one */
-    vi first_u;                  /* where the stipple starts */
-    vi start_u, start_v, du, dv; /* in subpixels, with du positive */
-    vi v_at_zero, v_step;        /* an estimate of the lowest pixel, with FRACTION_BITS */
-    unsigned x_major, backward, ties_go_up;
+    vi u_low, u_high; /* the pixels drawn, up to but not including the high one */
+    vi first_u;       /* where the stipple starts */
+    vi du, dv;        /* in subpixels, with du positive */
+    vu at_zero;       /* pixel (u, v) is covered if 0 <= at_zero + du * v - dv * u < width * du */
+    vi v_at_zero, v_step; /* an estimate of the lowest pixel, with FRACTION_BITS */
+    unsigned x_major, backward;
 } walks;
 
 /* The first pixel along u whose diamond a line that starts at `point` has yet to leave. */
@@ -37,11 +38,19 @@ PH_INLINE unsigned plan_walks(walks *w, const tile *t, const vpoint ends[2], int
     const vmask backward = vi_negative(du);
     w->du = vi_abs(du);
     w->dv = vi_select(backward, -dv, dv);
-    w->start_u = vi_select(x_major, ends[0].x, ends[0].y);
-    w->start_v = vi_select(x_major, ends[0].y, ends[0].x);
+    const vi start_u = vi_select(x_major, ends[0].x, ends[0].y);
+    const vi start_v = vi_select(x_major, ends[0].y, ends[0].x);
     w->x_major = mask_bits(x_major);
     w->backward = mask_bits(backward);
-    w->ties_go_up = mask_bits(x_major & vi_less(vi_splat(0), w->dv));
+
+    /* Whole pixels and their fractions go apart, so that only the former's products wrap around. */
+    const vi to_edge = width * HALF_PIXEL - start_v + HALF_PIXEL;
+    const vi fractions = w->du * ((to_edge & (SUBPIXELS - 1)) - HALF_PIXEL) +
+                         w->dv * (start_u & (SUBPIXELS - 1)) -
+                         vi_where(x_major & vi_less(vi_splat(0), w->dv), 1);
+    w->at_zero = (vu)w->du * (vu)(to_edge >> PH_SUBPIXEL_BITS) +
+                 (vu)w->dv * (vu)(start_u >> PH_SUBPIXEL_BITS) +
+                 (vu)(fractions >> PH_SUBPIXEL_BITS);
 
     w->first_u = first_pixel(ends[0], x_major, backward);
     const vi end_u = first_pixel(ends[1], x_major, backward);
@@ -53,7 +62,7 @@ PH_INLINE unsigned plan_walks(walks *w, const tile *t, const vpoint ends[2], int
 
     /* The estimate is the true lowest pixel, or the one below it. */
     const vf rise = vf_from(w->dv) / vf_from(vi_max(w->du, vi_splat(1)));
-    const vf lowest = (vf_from(w->start_v) - rise * vf_from(w->start_u)) * (1.0F / SUBPIXELS) +
+    const vf lowest = (vf_from(start_v) - rise * vf_from(start_u)) * (1.0F / SUBPIXELS) +
                       (0.95F - 0.5F * (float)width);
     w->v_at_zero = vi_round(lowest * (1 << FRACTION_BITS));
     w->v_step = vi_round(rise * (1 << FRACTION_BITS));
@@ -84,13 +93,7 @@ PH_INLINE span *walk(const tile *t, const walks *w, int i, uint64_t shown, int w
     const int u_size = x_major ? PH_BLOCK_SIZE : ROWS, v_size = x_major ? ROWS : PH_BLOCK_SIZE;
     const int candidates = (u_size + width + 2 * (v_size - 1)) / v_size;
     const uint32_t du = (uint32_t)w->du[i], dv = (uint32_t)w->dv[i];
-
-    /* Pixel (u, v) is covered if 0 <= at_zero + du * v - dv * u < width * du. */
-    const uint32_t at_zero =
-        (uint32_t)(((int64_t)w->du[i] * (width * HALF_PIXEL - w->start_v[i]) +
-                    (int64_t)w->dv[i] * w->start_u[i] - (w->ties_go_up >> i & 1)) >>
-                   PH_SUBPIXEL_BITS);
-    const vu first = at_zero + du * (vu)(x_major ? lane_y() : lane_x()) -
+    const vu first = w->at_zero[i] + du * (vu)(x_major ? lane_y() : lane_x()) -
                      dv * (vu)(x_major ? lane_x() : lane_y());
     const vu limit = (vu)vi_splat((int32_t)(du * width));
 
@@ -101,7 +104,6 @@ PH_INLINE span *walk(const tile *t, const walks *w, int i, uint64_t shown, int w
     for (const int end = w->u_high[i]; u < end; u += u_size, lowest += v_step * u_size) {
         const unsigned along = x_major ? lanes_of_columns(shown >> u) : lanes_of_rows(shown >> u);
         int v = lowest >> FRACTION_BITS & -v_size;
-#pragma GCC unroll 2
         for (int k = 0; k < candidates; k++, v += v_size) {
             const unsigned in_tile = (unsigned)v < PH_TILE_SIZE ? (unsigned)v : PH_TILE_SIZE;
             const unsigned lanes =
@@ -111,6 +113,72 @@ PH_INLINE span *walk(const tile *t, const walks *w, int i, uint64_t shown, int w
         }
     }
     return next;
+}
+
+/* Four pixels of each line lie in two blocks, one after the other along v. */
+typedef struct {
+    lane_offsets pixels; /* 16 bits for each block */
+    lane_offsets places; /* of the first block */
+} stride;
+
+enum { BLOCK_PIXELS = PH_BLOCK_SIZE * PH_BLOCK_SIZE };
+
+/* Walks lines one pixel wide together, a line to a lane, for as many strides as the longest has. */
+PH_INLINE void walk_together(const tile *t, const walks *w, vi stride_counts, stride *strides)
+{
+    const vmask x_major = mask_from_bits(w->x_major), falls = vi_negative(w->dv);
+    const vi v_low = vi_select(x_major, vi_splat(t->bounds.y0), vi_splat(t->bounds.x0));
+    const vi v_high = vi_select(x_major, vi_splat(t->bounds.y1), vi_splat(t->bounds.x1));
+    const vi onward = vi_where(falls, -1) | 1, climb = vi_abs(w->dv);
+    const vi u_shift = vi_where(~x_major, 2), v_shift = 2 - u_shift;
+
+    vi u = w->u_low & -PH_BLOCK_SIZE;
+    vi v = (vi)((vu)w->v_at_zero + (vu)w->v_step * (vu)u) >> FRACTION_BITS;
+    vi slack = (vi)(w->at_zero + (vu)w->du * (vu)v - (vu)w->dv * (vu)u);
+    v -= slack >> 31;
+    slack += w->du & slack >> 31;
+    slack = vi_select(falls, w->du - 1 - slack, slack);
+
+    for (int n = 0; mask_bits(vi_less(vi_splat(n), stride_counts)); n++, u += PH_BLOCK_SIZE) {
+        const vi block = (v - vi_where(falls, PH_BLOCK_SIZE - 1)) & -PH_BLOCK_SIZE;
+        vi pixels = {0};
+        PH_UNROLLED
+        for (int k = 0; k < PH_BLOCK_SIZE; k++) {
+            const vmask shows = vu_less((vu)(u + k - w->u_low), (vu)(w->u_high - w->u_low)) &
+                                vu_less((vu)(v - v_low), (vu)(v_high - v_low));
+            const vi bit = (k << u_shift) + ((v & 3) << v_shift) + (((v - block) & 4) << 2);
+            pixels |= vi_where(shows, 1) << bit;
+            slack -= climb;
+            v += onward & slack >> 31;
+            slack += w->du & slack >> 31;
+        }
+        strides[n] = (stride){
+            offsets_from(pixels),
+            offsets_from(span_places(vi_select(x_major, u, block), vi_select(x_major, block, u)))};
+    }
+}
+
+PH_INLINE void cover_thin(tile *t, const walks *w, unsigned waiting)
+{
+    const vi stride_counts =
+        vi_select(mask_from_bits(waiting),
+                  (w->u_high + PH_BLOCK_SIZE - 1 - (w->u_low & -PH_BLOCK_SIZE)) >> 2, vi_splat(0));
+    const lane_offsets counts = offsets_from(stride_counts);
+    stride strides[STRIPS];
+    walk_together(t, w, stride_counts, strides);
+    while (waiting) {
+        const int i = take_lane(&waiting);
+        const uint32_t next_block = w->x_major >> i & 1 ? BLOCK_PIXELS : STRIP_PIXELS;
+        span *next = t->next_span;
+        for (const stride *s = strides; s < strides + counts.lane[i]; s++) {
+            const uint32_t pixels = s->pixels.lane[i], place = s->places.lane[i];
+            PH_UNROLLED
+            for (int bit = 0; bit < 2 * BLOCK_PIXELS; bit += LANES)
+                next = add_span(next, place + bit % BLOCK_PIXELS + bit / BLOCK_PIXELS * next_block,
+                                pixels >> bit & ALL_LANES);
+        }
+        end_primitive(t, next);
+    }
 }
 
 static void draw_aliased(tile *t, const group *g, corners *c)
@@ -128,17 +196,17 @@ static void draw_aliased(tile *t, const group *g, corners *c)
     c->weight[0] = (slope){vf_select(x_major, rate, zero), vf_select(x_major, zero, rate)};
     set_up(t, g, c);
 
+    if (width == 1 && !state->line_stipple.factor && ph_use_fast_paths) {
+        cover_thin(t, &w, waiting);
+        return;
+    }
     while (waiting) {
         const int i = take_lane(&waiting);
         const uint64_t shown = state->line_stipple.factor
                                    ? stippled(state, &w, i, g->primitives[i]->stipple_count)
                                    : bit_range(w.u_low[i], w.u_high[i]);
-        if (w.x_major >> i & 1)
-            end_primitive(t, width == 1 ? walk(t, &w, i, shown, 1, true)
-                                        : walk(t, &w, i, shown, width, true));
-        else
-            end_primitive(t, width == 1 ? walk(t, &w, i, shown, 1, false)
-                                        : walk(t, &w, i, shown, width, false));
+        end_primitive(t, w.x_major >> i & 1 ? walk(t, &w, i, shown, width, true)
+                                            : walk(t, &w, i, shown, width, false));
     }
 }
 
