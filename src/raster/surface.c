@@ -4,16 +4,17 @@
 #include <string.h>
 
 #include "platform/compiler.h"
+#include "platform/pages.h"
 #include "raster/tile_store.h"
 
 static bool allocate_color(ph_surface *surface, ph_color_buffer buffer)
 {
     const ph_layout layout = surface->visual.indexed ? PH_LAYOUT_INDEX : PH_LAYOUT_BGRA;
     const ptrdiff_t row = (ptrdiff_t)surface->width * ph_layout_bytes(layout);
-    uint8_t *memory = calloc(1, row * surface->height + PH_CACHE_LINE);
+    uint8_t *memory = calloc(1, ph_frame_block_size(row * surface->height));
     if (!memory)
         return false;
-    uint8_t *top = memory + -(uintptr_t)memory % PH_CACHE_LINE;
+    uint8_t *top = ph_place_frame(memory, row * surface->height);
     surface->owned_color[buffer] = memory;
     surface->color[buffer] = (ph_pixmap){top + row * ph_max(surface->height - 1, 0), -row,
                                          surface->width, surface->height, layout};
@@ -25,6 +26,9 @@ static void borrow_color(ph_surface *surface, ph_color_buffer buffer, const ph_p
     free(surface->owned_color[buffer]);
     surface->owned_color[buffer] = NULL;
     surface->color[buffer] = *pixmap;
+    const ptrdiff_t span = pixmap->stride * ph_max(pixmap->height - 1, 0);
+    ph_prefer_large_pages(pixmap->bottom_row + (span < 0 ? span : 0),
+                          (size_t)(span < 0 ? -span : span));
 }
 
 /* Tiles start cleared, so the memory of those never drawn on is never touched. */
@@ -37,12 +41,11 @@ static bool allocate_tiles(ph_surface *surface)
         [PH_DEPTH_PLANE] = surface->visual.depth, [PH_STENCIL_PLANE] = surface->visual.stencil};
     const size_t words = count * PH_TILE_PIXELS * (has[PH_DEPTH_PLANE] + has[PH_STENCIL_PLANE]);
     surface->tiles = malloc((count + 1) * sizeof *surface->tiles);
-    surface->tile_memory = malloc(words * sizeof(uint32_t) + PH_CACHE_LINE);
+    surface->tile_memory = malloc(ph_frame_block_size(words * sizeof(uint32_t)));
     if (!surface->tiles || !surface->tile_memory)
         return false;
 
-    char *memory = surface->tile_memory;
-    uint32_t *next = (uint32_t *)(memory + -(uintptr_t)memory % PH_CACHE_LINE);
+    uint32_t *next = ph_place_frame(surface->tile_memory, words * sizeof(uint32_t));
     for (size_t i = 0; i < count; i++)
         surface->tiles[i] = (ph_tile_store){.clear_value[PH_DEPTH_PLANE] = PH_DEPTH_MAX,
                                             .cleared = 1 << PH_DEPTH_PLANE | 1 << PH_STENCIL_PLANE};
