@@ -33,7 +33,13 @@
 
 enum { PIECES = LANES / 4, ALL_LANES = (1 << LANES) - 1 };
 
+#ifdef __clang__ /* which, given a count, unrolls before inlining has made the loop's length known \
+                  */
+#pragma clang diagnostic ignored "-Wpass-failed"
+#define PH_UNROLLED _Pragma("clang loop unroll(full)")
+#else
 #define PH_UNROLLED _Pragma("GCC unroll 16")
+#endif
 
 typedef float vf __attribute__((vector_size(4 * LANES)));
 typedef int32_t vi __attribute__((vector_size(4 * LANES)));

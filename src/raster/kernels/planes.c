@@ -103,7 +103,7 @@ void open_planes(tile *t, unsigned planes)
         uint32_t *pixels = plane < PH_DEPTH_PLANE ? t->color[plane] : t->store->pixels[plane];
         if (t->store->cleared >> plane & 1) {
             const vi value = vi_splat((int32_t)t->store->clear_value[plane]);
-            PH_UNROLLED
+#pragma GCC unroll 8
             for (int i = 0; i < PH_TILE_PIXELS; i += LANES)
                 vi_store(pixels + i, value);
         } else if (plane < PH_DEPTH_PLANE && t->surface->color[plane].layout == PH_LAYOUT_BGRA) {
