@@ -252,3 +252,28 @@ void ph_job_finish(ph_job *job)
     job->offered = 0;
     job->claimed = 0;
 }
+
+typedef struct {
+    int first, end, band;
+    void (*run)(void *data, int y);
+    void *data;
+} rows;
+
+static void run_band(void *data, int item, int thread)
+{
+    (void)thread;
+    const rows *all = data;
+    const int first = all->first + item * all->band;
+    for (int y = first; y < first + all->band && y < all->end; y++)
+        all->run(all->data, y);
+}
+
+void ph_share_rows(int first, int end, int width, void (*run)(void *data, int y), void *data)
+{
+    enum { BAND_PIXELS = 1 << 15, SHARED_BANDS = 4 };
+    rows all = {first, end, BAND_PIXELS / (width + 1) + 1, run, data};
+    const int bands = (end - first + all.band - 1) / all.band;
+    ph_job job = {.run = run_band, .data = &all};
+    ph_job_offer(&job, bands, bands >= SHARED_BANDS);
+    ph_job_finish(&job);
+}

@@ -31,4 +31,8 @@ void ph_job_await(ph_job *job, const atomic_bool *done);
 /* Returns when every offered item has run. The job then starts again from item 0. */
 void ph_job_finish(ph_job *job);
 
+/* Calls `run` for each row from `first` up to `end`, on several threads if they hold enough pixels.
+ */
+void ph_share_rows(int first, int end, int width, void (*run)(void *data, int y), void *data);
+
 #endif

@@ -155,17 +155,25 @@ void ph_surface_read(const ph_surface *surface, ph_plane plane, int x, int y, in
         return;
     }
     const ph_tile_store *row = surface->tiles + (y >> PH_TILE_SHIFT) * surface->tiles_across;
-    for (int i = 0; i < count; i++, x++) {
+    for (const int end = x + count; x < end;) {
         const ph_tile_store *tile = row + (x >> PH_TILE_SHIFT);
-        values[i] = tile->cleared >> plane & 1
-                        ? tile->clear_value[plane]
-                        : tile->pixels[plane][ph_tile_offset(x % PH_TILE_SIZE, y % PH_TILE_SIZE)];
+        const int tile_end = ph_min((x | (PH_TILE_SIZE - 1)) + 1, end);
+        if (tile->cleared >> plane & 1) {
+            for (const uint32_t value = tile->clear_value[plane]; x < tile_end; x++)
+                *values++ = value;
+            continue;
+        }
+        const uint32_t *pixels = tile->pixels[plane] + ph_tile_offset(0, y % PH_TILE_SIZE);
+        while (x < tile_end) {
+            const uint32_t *from = pixels + ph_tile_offset(x % PH_TILE_SIZE, 0);
+            const int run =
+                x % PH_BLOCK_SIZE == 0 && x + PH_BLOCK_SIZE <= tile_end ? PH_BLOCK_SIZE : 1;
+            if (run == 1)
+                *values = *from;
+            else
+                memcpy(values, from, PH_BLOCK_SIZE * sizeof *values);
+            values += run;
+            x += run;
+        }
     }
-}
-
-int16_t *ph_surface_accum(ph_surface *surface)
-{
-    if (!surface->accum)
-        surface->accum = calloc((size_t)surface->width * surface->height + 1, 4 * sizeof(int16_t));
-    return surface->accum;
 }

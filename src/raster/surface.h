@@ -27,7 +27,7 @@ typedef struct {
     bool back_is_owed;  /* the back buffer is a copy of the front that is not yet made */
 
     void *owned_color[PH_COLOR_BUFFERS];
-    int16_t *accum;
+    uint32_t *accum;
     int tiles_across, tiles_up;
     ph_tile_store *tiles;
     void *tile_memory;
@@ -58,9 +58,6 @@ static inline const ph_pixmap *ph_surface_colors(const ph_surface *surface, ph_p
  * are as ph_pixmap_read gives them, and opaque if the visual has no alpha. */
 void ph_surface_read(const ph_surface *surface, ph_plane plane, int x, int y, int count,
                      uint32_t *values);
-
-/* Four values a pixel, bottom row first, made on first use. NULL when out of memory. */
-int16_t *ph_surface_accum(ph_surface *surface);
 
 /* The bits of a colour that the visual does not store. They read as ones. */
 static inline uint32_t ph_absent_color_bits(const ph_visual *visual)

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "gl/state/commands.h"
+#include "raster/accumulation.h"
 
 enum { FRONT = 1 << PH_FRONT_BUFFER, BACK = 1 << PH_BACK_BUFFER };
 
@@ -86,18 +87,10 @@ uint32_t ph_color_write_mask(const ph_context *gl)
 
 static void clear_accumulation(ph_context *gl, ph_rect area)
 {
-    int16_t *accum = ph_surface_accum(gl->draw);
-    if (!accum) {
+    const float *value = gl->color.clear_accum;
+    if (!ph_accumulate(gl->draw, area,
+                       (ph_accumulation){.offset = {value[0], value[1], value[2], value[3]}}))
         ph_out_of_memory(gl, "the accumulation buffer");
-        return;
-    }
-    int16_t value[4];
-    for (int i = 0; i < 4; i++)
-        value[i] = (int16_t)ph_round(gl->color.clear_accum[i] * (double)INT16_MAX);
-    const size_t width = gl->draw->width;
-    for (int y = area.y0; y < area.y1; y++)
-        for (int x = area.x0; x < area.x1; x++)
-            memcpy(accum + 4 * (y * width + x), value, sizeof value);
 }
 
 void ph_clear_buffers(ph_context *gl, GLbitfield mask)
