@@ -4,24 +4,17 @@
 
 #include "platform/compiler.h"
 
-/* Where one component lies in each pixel: in which element, and in which of its bits. */
-typedef struct {
-    size_t offset;
-    int shift;
-    uint32_t mask;
-} component_place;
-
-static component_place place_of(const ph_pixel_type *type, int component)
+ph_component_place ph_place_of(const ph_pixel_type *type, int component)
 {
     if (!type->fields)
-        return (component_place){(size_t)component * type->bytes, 0,
-                                 type->bytes ? UINT32_MAX >> (32 - 8 * type->bytes) : 1};
+        return (ph_component_place){(size_t)component * type->bytes, 0,
+                                    type->bytes ? UINT32_MAX >> (32 - 8 * type->bytes) : 1};
     const int bits = type->bits[component];
     int before = 0;
     for (int i = 0; i < component; i++)
         before += type->bits[i];
-    return (component_place){0, type->reversed ? before : 8 * type->bytes - before - bits,
-                             (1U << bits) - 1};
+    return (ph_component_place){0, type->reversed ? before : 8 * type->bytes - before - bits,
+                                (1U << bits) - 1};
 }
 
 PH_INLINE uint32_t swapped(uint32_t element, int bytes, bool swap)
@@ -97,7 +90,7 @@ static void store_elements(const ph_image_layout *layout, uint8_t *row, size_t c
 }
 
 /* OpenGL 1.5, table 2.9: a signed element c of b bits stands for (2c + 1) / (2^b - 1). */
-static void decode_component(const ph_image_layout *layout, component_place place, int channel,
+static void decode_component(const ph_image_layout *layout, ph_component_place place, int channel,
                              int count, const uint32_t *elements, ph_group *groups)
 {
     const bool index = ph_is_index(layout->format->content);
@@ -130,7 +123,7 @@ void ph_decode_groups(const ph_image_layout *layout, const uint8_t *row, int x, 
 
     uint32_t elements[PH_MAX_GROUPS];
     for (int component = 0; component < format->components; component++) {
-        const component_place place = place_of(layout->type, component);
+        const ph_component_place place = ph_place_of(layout->type, component);
         const int channel = format->channel[component];
         const bool gray = channel == PH_LUMINANCE;
         if (component == 0 || !layout->type->fields)
@@ -142,7 +135,7 @@ void ph_decode_groups(const ph_image_layout *layout, const uint8_t *row, int x, 
 }
 
 /* Tables 4.6 and 4.7. Adds a component's bits to `elements`. */
-static void encode_component(const ph_image_layout *layout, component_place place, int channel,
+static void encode_component(const ph_image_layout *layout, ph_component_place place, int channel,
                              int count, ph_group *groups, uint32_t *elements)
 {
     const bool index = ph_is_index(layout->format->content);
@@ -170,7 +163,7 @@ void ph_encode_groups(const ph_image_layout *layout, uint8_t *row, int x, int co
     const bool packed = layout->type->fields != 0;
     uint32_t elements[PH_MAX_GROUPS];
     for (int component = 0; component < format->components; component++) {
-        const component_place place = place_of(layout->type, component);
+        const ph_component_place place = ph_place_of(layout->type, component);
         const int channel = format->channel[component];
         const bool gray = channel == PH_LUMINANCE;
         for (int i = 0; gray && i < count; i++)

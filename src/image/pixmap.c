@@ -39,7 +39,8 @@ static uint32_t rescale(uint32_t value, uint32_t from_max, uint32_t to_max)
 void ph_pixmap_read(const ph_pixmap *pixmap, int x, int y, int count, uint32_t *colors)
 {
     const uint8_t *pixel = pixel_address(pixmap, x, y);
-    const ph_quick_route *quick = ph_quick_route_for(layouts[pixmap->layout].format);
+    const ph_quick_route *quick =
+        ph_quick_route_for(layouts[pixmap->layout].format, GL_UNSIGNED_BYTE);
     if (quick) {
         quick->unpack(pixel, count, colors);
         return;
@@ -63,7 +64,8 @@ void ph_pixmap_read(const ph_pixmap *pixmap, int x, int y, int count, uint32_t *
 void ph_pixmap_write(const ph_pixmap *pixmap, int x, int y, int count, const uint32_t *colors)
 {
     uint8_t *pixel = pixel_address(pixmap, x, y);
-    const ph_quick_route *quick = ph_quick_route_for(layouts[pixmap->layout].format);
+    const ph_quick_route *quick =
+        ph_quick_route_for(layouts[pixmap->layout].format, GL_UNSIGNED_BYTE);
     if (quick) {
         quick->pack(pixel, count, colors);
         return;

@@ -6,19 +6,15 @@
 #include "image/quick_routes.h"
 #include "platform/compiler.h"
 
-enum { GREATEST_DEPTH = 0xFFFFFF };
-
 static ph_converter converter(const ph_image_layout *layout, ph_pixel_content words,
                               const ph_transfer *transfer, ph_pixel_content from,
                               ph_pixel_content to)
 {
     ph_converter result = {.layout = *layout, .words = words};
-    const GLenum type = layout->type->name;
     if (transfer && ph_transfer_is_on(transfer, from, to))
         result.transfer = transfer;
-    else if (type == GL_UNSIGNED_BYTE ||
-             (type == GL_UNSIGNED_INT_8_8_8_8_REV && !layout->swap_bytes))
-        result.quick = ph_quick_route_for(layout->format->name);
+    else if (layout->type->bytes == 1 || !layout->swap_bytes)
+        result.quick = ph_quick_route_for(layout->format->name, layout->type->name);
     return result;
 }
 
@@ -42,7 +38,7 @@ static void words_to_groups(ph_pixel_content content, int count, const uint32_t 
             for (int channel = 0; channel < 4; channel++)
                 groups[i][channel] = (words[i] >> 8 * channel & 255) / 255.0;
     } else {
-        const double divisor = content == PH_DEPTHS ? GREATEST_DEPTH : 1;
+        const double divisor = content == PH_DEPTHS ? PH_GREATEST_DEPTH : 1;
         for (int i = 0; i < count; i++)
             groups[i][0] = words[i] / divisor;
     }
@@ -55,7 +51,7 @@ static void groups_to_words(ph_pixel_content content, int count, ph_group *group
         if (content == PH_COLORS)
             words[i] = ph_color_word(group[0], group[1], group[2], group[3]);
         else if (content == PH_DEPTHS)
-            words[i] = ph_quantize(group[0], GREATEST_DEPTH);
+            words[i] = ph_quantize(group[0], PH_GREATEST_DEPTH);
         else
             words[i] = ph_index_bits(group[0]);
     }
@@ -66,13 +62,84 @@ static int next_run(int done, int count)
     return count - done < PH_MAX_GROUPS ? count - done : PH_MAX_GROUPS;
 }
 
+/* Where a component lies in a little-endian word that holds its whole pixel. */
+static int shift_of(ph_component_place place)
+{
+    return 8 * (int)place.offset + place.shift;
+}
+
+void ph_tabulate(ph_converter *unpacker, size_t pixels, ph_unpack_tables *tables)
+{
+    enum { WORTH_TABLES = 2048 };
+    const ph_image_layout *layout = &unpacker->layout;
+    const int components = layout->format->components;
+    bool suits = __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && !unpacker->quick &&
+                 pixels >= WORTH_TABLES && layout->pixel_bytes > 0 &&
+                 (layout->type->bytes == 1 || !layout->swap_bytes);
+    for (int k = 0; k < components; k++)
+        suits &= ph_place_of(layout->type, k).mask < PH_COUNT(tables->changes[k]);
+    if (!suits)
+        return;
+    ph_converter general = *unpacker;
+    general.layout.skip_pixels = 0;
+    for (int k = 0; k < components; k++) {
+        const ph_component_place place = ph_place_of(layout->type, k);
+        uint8_t samples[sizeof tables->changes[k]];
+        for (uint32_t value = 0; value <= place.mask; value++)
+            memcpy(samples + value * layout->pixel_bytes, &(uint32_t){value << shift_of(place)},
+                   layout->pixel_bytes);
+        ph_unpack_row(&general, samples, 0, (int)place.mask + 1, tables->changes[k]);
+        tables->zeros = tables->changes[k][0];
+        for (uint32_t value = 0; value <= place.mask; value++)
+            tables->changes[k][value] ^= tables->zeros;
+    }
+    unpacker->tables = tables;
+}
+
+PH_INLINE void unpack_by_tables(const ph_converter *unpacker, const uint8_t *bytes, int count,
+                                uint32_t *words, size_t pixel_bytes)
+{
+    const ph_unpack_tables *tables = unpacker->tables;
+    const int components = unpacker->layout.format->components;
+    const uint32_t *changes[4];
+    uint32_t masks[4];
+    int shifts[4];
+    /* A component that is not there looks up a zero, which changes nothing. */
+    for (int k = 0; k < 4; k++) {
+        const ph_component_place place =
+            k < components ? ph_place_of(unpacker->layout.type, k) : (ph_component_place){0};
+        changes[k] = tables->changes[k < components ? k : 0];
+        masks[k] = place.mask;
+        shifts[k] = shift_of(place);
+    }
+    for (int i = 0; i < count; i++, bytes += pixel_bytes) {
+        uint32_t pixel = 0, word = tables->zeros;
+#pragma GCC unroll 4
+        for (size_t byte = 0; byte < pixel_bytes; byte++)
+            pixel |= (uint32_t)bytes[byte] << 8 * byte;
+#pragma GCC unroll 4
+        for (int k = 0; k < 4; k++)
+            word ^= changes[k][pixel >> shifts[k] & masks[k]];
+        words[i] = word;
+    }
+}
+
 void ph_unpack_row(const ph_converter *unpacker, const uint8_t *row, int x, int count,
                    uint32_t *words)
 {
     const ph_image_layout *layout = &unpacker->layout;
-    if (unpacker->quick) {
-        unpacker->quick->unpack(row + (layout->skip_pixels + x) * layout->pixel_bytes, count,
-                                words);
+    if (unpacker->quick || unpacker->tables) {
+        const uint8_t *bytes = row + (layout->skip_pixels + x) * layout->pixel_bytes;
+        if (unpacker->quick)
+            unpacker->quick->unpack(bytes, count, words);
+        else if (layout->pixel_bytes == 1)
+            unpack_by_tables(unpacker, bytes, count, words, 1);
+        else if (layout->pixel_bytes == 2)
+            unpack_by_tables(unpacker, bytes, count, words, 2);
+        else if (layout->pixel_bytes == 3)
+            unpack_by_tables(unpacker, bytes, count, words, 3);
+        else
+            unpack_by_tables(unpacker, bytes, count, words, 4);
         return;
     }
     ph_group groups[PH_MAX_GROUPS];

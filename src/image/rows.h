@@ -7,11 +7,18 @@
 
 typedef struct ph_quick_route ph_quick_route;
 
+/* What each value of each component changes in the word of a pixel that is all zeros. */
+typedef struct {
+    uint32_t zeros, changes[4][256];
+} ph_unpack_tables;
+
 typedef struct {
     ph_image_layout layout;
     ph_pixel_content words;
     const ph_transfer *transfer; /* NULL if it changes nothing */
-    const ph_quick_route *quick; /* NULL for the general route, which gives the same results */
+    /* Both are NULL for the general route, which gives the same results. */
+    const ph_quick_route *quick;
+    const ph_unpack_tables *tables;
 } ph_converter;
 
 /* `words` is what the words hold. `transfer` may be NULL if that is what the image holds too. */
@@ -19,6 +26,9 @@ ph_converter ph_unpacker(const ph_image_layout *layout, ph_pixel_content words,
                          const ph_transfer *transfer);
 ph_converter ph_packer(const ph_image_layout *layout, ph_pixel_content words,
                        const ph_transfer *transfer);
+
+/* Moves the unpacker to `tables` if its components are narrow and that pays for so many pixels. */
+void ph_tabulate(ph_converter *unpacker, size_t pixels, ph_unpack_tables *tables);
 
 /* Each converts `count` pixels from column `x` of the row that starts at `row`. Packed luminance is
  * the sum of red, green and blue. */

@@ -11,7 +11,8 @@ enum {
     PH_MAP_I_TO_COLOR,                             /* + ph_channel */
     PH_MAP_COLOR_TO_COLOR = PH_MAP_I_TO_COLOR + 4, /* + ph_channel */
     PH_PIXEL_MAPS = PH_MAP_COLOR_TO_COLOR + 4,
-    PH_MAX_PIXEL_MAP = 65536
+    PH_MAX_PIXEL_MAP = 65536,
+    PH_GREATEST_DEPTH = 0xFFFFFF
 };
 
 typedef struct {

@@ -5,6 +5,7 @@
 
 #include "gl/pixels/commands.h"
 #include "gl/pixels/placement.h"
+#include "platform/workers.h"
 
 enum {
     STRIP = 512,     /* the columns that are zoomed at a time */
@@ -131,7 +132,9 @@ void ph_draw_pixels(ph_context *gl, ph_image image)
         return;
     const ph_pixel_content content =
         layout.format->content == PH_COLOR_INDICES ? color_content(gl) : layout.format->content;
-    const ph_converter unpacker = ph_unpacker(&layout, content, &gl->pixels.transfer);
+    ph_converter unpacker = ph_unpacker(&layout, content, &gl->pixels.transfer);
+    ph_unpack_tables tables;
+    ph_tabulate(&unpacker, (size_t)image.width * image.height, &tables);
     draw_source(gl, &(pixel_source){content, &unpacker, image.pixels, {0}}, &placement);
 }
 
@@ -185,6 +188,27 @@ void ph_copy_pixels(ph_context *gl, const GLint box[4], GLenum type)
 }
 
 /* The memory for pixels that lie outside the surface is left as it is. */
+typedef struct {
+    const ph_context *gl;
+    ph_reader reader;
+    ph_converter packer;
+    ph_rect area;
+    const GLint *box;
+    uint8_t *pixels;
+} read_back;
+
+static void read_row(void *data, int y)
+{
+    const read_back *r = data;
+    uint8_t *row = r->pixels + ph_image_row(&r->packer.layout, y - r->box[1], 0);
+    uint32_t words[SPAN];
+    for (int x = r->area.x0; x < r->area.x1; x += SPAN) {
+        const int count = ph_min(SPAN, r->area.x1 - x);
+        ph_read_held(r->gl, &r->reader, x, y, count, words);
+        ph_pack_row(&r->packer, row, x - r->box[0], count, words);
+    }
+}
+
 void ph_read_pixels(ph_context *gl, const GLint box[4], GLenum format, GLenum type, void *pixels)
 {
     ph_image_layout layout;
@@ -194,15 +218,16 @@ void ph_read_pixels(ph_context *gl, const GLint box[4], GLenum format, GLenum ty
                         &layout) ||
         !ph_begin_reading(gl, layout.format->content, &reader) || !pixels)
         return;
-    const ph_converter packer = ph_packer(&layout, reader.held, &gl->pixels.transfer);
-    const ph_rect area = ph_readable_area(gl, box);
-    uint32_t words[SPAN];
-    for (int y = area.y0; y < area.y1; y++) {
-        uint8_t *row = (uint8_t *)pixels + ph_image_row(&layout, y - box[1], 0);
-        for (int x = area.x0; x < area.x1; x += SPAN) {
-            const int count = ph_min(SPAN, area.x1 - x);
-            ph_read_held(gl, &reader, x, y, count, words);
-            ph_pack_row(&packer, row, x - box[0], count, words);
-        }
-    }
+    read_back r = {gl,
+                   reader,
+                   ph_packer(&layout, reader.held, &gl->pixels.transfer),
+                   ph_readable_area(gl, box),
+                   box,
+                   pixels};
+    /* Rows that may share a byte are written in order. */
+    if (layout.pixel_bytes > 0 && layout.row_bytes >= (size_t)box[2] * layout.pixel_bytes)
+        ph_share_rows(r.area.y0, r.area.y1, r.area.x1 - r.area.x0, read_row, &r);
+    else
+        for (int y = r.area.y0; y < r.area.y1; y++)
+            read_row(&r, y);
 }

@@ -97,8 +97,10 @@ static void unpack_texels(ph_context *gl, const ph_image *source, const ph_image
                           ph_texture_image *image, const GLint start[3])
 {
     const ph_image_shape *shape = &image->shape;
-    const ph_converter unpacker =
+    ph_converter unpacker =
         ph_unpacker(layout, ph_texel_content(shape->base_format), &gl->pixels.transfer);
+    ph_unpack_tables tables;
+    ph_tabulate(&unpacker, (size_t)source->width * source->height * source->depth, &tables);
     const bool needs_selecting = unpacker.transfer || source->format != shape->base_format;
     for (int z = 0; z < source->depth; z++) {
         for (int y = 0; y < source->height; y++) {
