@@ -196,15 +196,25 @@ void ph_get(ph_context *gl, GLenum name, ph_results results)
     }
     if (!results.data)
         return;
-    double computed[MOST_VALUES];
+    double values[MOST_VALUES];
+    const int count = count_of(row);
     if (row->compute)
-        row->compute(gl, name, computed);
-    for (int i = 0; i < count_of(row); i++) {
-        const double value = row->compute ? computed[i]
-                             : row->size  ? load(storage_of(gl, row), row->type, i, results.type)
-                                          : row->initial[i];
-        (row->normalized ? ph_result_normalized : ph_result)(results, i, value);
-    }
+        row->compute(gl, name, values);
+    else if (row->size && row->type == PH_TYPE_DOUBLE)
+        memcpy(values, storage_of(gl, row), count * sizeof *values);
+    else
+        for (int i = 0; i < count; i++)
+            values[i] =
+                row->size ? load(storage_of(gl, row), row->type, i, results.type) : row->initial[i];
+    /* Some programs read the modelview matrix back for every object. */
+    if (results.type == GL_FLOAT)
+        for (int i = 0; i < count; i++)
+            ((GLfloat *)results.data)[i] = (GLfloat)values[i];
+    else if (results.type == GL_DOUBLE)
+        memcpy(results.data, values, count * sizeof *values);
+    else
+        for (int i = 0; i < count; i++)
+            (row->normalized ? ph_result_normalized : ph_result)(results, i, values[i]);
 }
 
 GLboolean ph_is_enabled(ph_context *gl, GLenum name)

@@ -194,12 +194,36 @@ TEST(a_cube_map_may_hold_depth)
     assert_cell(0, 0x999999FF);
 }
 
+/* At its corner a repeating texture is the mean of its four corner texels. */
+TEST(a_changed_texel_shows_across_the_seam_of_a_repeating_texture)
+{
+    static const GLuint blank[4 * 4];
+    glEnable(GL_TEXTURE_2D);
+    use_filter(GL_TEXTURE_2D, GL_LINEAR);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 4, 4, 0, AS_WORDS, blank);
+    glClearColor(0.8F, 0, 0, 0);
+    glClear(GL_COLOR_BUFFER_BIT);
+    for (int corner = 0; corner < 4; corner++) {
+        const int x = corner % 2 * 3, y = corner / 2 * 3;
+        if (x == y)
+            glTexSubImage2D(GL_TEXTURE_2D, 0, x, y, 1, 1, AS_WORDS, WORDS(0xCC000000));
+        else
+            glCopyTexSubImage2D(GL_TEXTURE_2D, 0, x, y, 0, 20, 1, 1);
+        for (int side = 0; side < 4; side++) {
+            glTexCoord2f(side % 2 ? 0.9999F : 0.0001F, side < 2 ? 0.9999F : 0.0001F);
+            draw_cell(side);
+            assert_pixel_near(8 * side + 4, 4, 0x33000000U * (corner + 1), 1);
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         gl_test(a_texture_without_the_mipmaps_that_its_filter_needs_is_as_if_disabled),
         gl_test(a_cube_map_needs_all_its_faces_and_wins_over_other_targets),
         gl_test(drawing_keeps_the_texels_that_it_was_given_whatever_happens_next),
+        gl_test(a_changed_texel_shows_across_the_seam_of_a_repeating_texture),
         gl_test(binding_again_takes_up_what_another_context_did),
         gl_test(clamping_blends_in_the_border_colour),
         gl_test(a_switch_makes_clamping_stop_at_the_edge),

@@ -73,6 +73,40 @@ static void fast_paths_equal_the_general_path(void **state)
     compare_variants(1000, 2, 2, use_fast_paths);
 }
 
+static void draw_gradient(float phase)
+{
+    glBegin(GL_QUADS);
+    for (int corner = 0; corner < 4; corner++) {
+        const float x = (float)(corner == 1 || corner == 2), y = (float)(corner >= 2);
+        glColor4f(x * phase, y, 1 - x, phase > 0.5F ? x : y);
+        glVertex2f(2 * x - 1, 2 * y - 1);
+    }
+    glEnd();
+}
+
+/* Random scenes seldom meet the few pairs of factors that have paths of their own. */
+static void every_blend_function_equals_the_general_path(void **state)
+{
+    (void)state;
+    static const GLenum factors[] = {GL_ZERO,      GL_ONE,       GL_SRC_COLOR,
+                                     GL_DST_COLOR, GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA,
+                                     GL_DST_ALPHA};
+    enum { COUNT = sizeof factors / sizeof factors[0] };
+    for (int pair = 0; pair < COUNT * COUNT; pair++) {
+        GLuint pixels[2][FIXTURE_SIZE * FIXTURE_SIZE];
+        for (int variant = 0; variant < 2; variant++) {
+            use_fast_paths(variant);
+            glDisable(GL_BLEND);
+            draw_gradient(0.4F);
+            glEnable(GL_BLEND);
+            glBlendFunc(factors[pair / COUNT], factors[pair % COUNT]);
+            draw_gradient(1);
+            memcpy(pixels[variant], fixture_pixels(), sizeof pixels[0]);
+        }
+        assert_memory_equal(pixels[0], pixels[1], sizeof pixels[0]);
+    }
+}
+
 static void thread_counts_agree(void **state)
 {
     (void)state;
@@ -84,6 +118,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         gl_test(instruction_sets_agree),
         gl_test(fast_paths_equal_the_general_path),
+        gl_test(every_blend_function_equals_the_general_path),
         gl_test(thread_counts_agree),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -112,6 +112,22 @@ PH_INLINE void send_in_order(drawing *d, int first, const verdicts *v, const bin
     }
 }
 
+PH_INLINE unsigned facing_back(const ph_view_state *view, vmask clockwise)
+{
+    return view->front_is_clockwise ? ~mask_bits(clockwise) : mask_bits(clockwise);
+}
+
+PH_INLINE unsigned culled(const ph_view_state *view, unsigned back)
+{
+    return (view->cull[PH_FRONT_FACE] ? ~back : 0) | (view->cull[PH_BACK_FACE] ? back : 0);
+}
+
+PH_INLINE bool fills_both_faces(const ph_view_state *view)
+{
+    return view->polygon_mode[PH_FRONT_FACE] == GL_FILL &&
+           view->polygon_mode[PH_BACK_FACE] == GL_FILL;
+}
+
 /* Drops the triangles that face away. Returns those with an area: an outline shows even with none,
  * and then its face is decided more finely. */
 PH_INLINE unsigned judge_faces(const drawing *d, verdicts *v, vmask *clockwise)
@@ -120,10 +136,8 @@ PH_INLINE unsigned judge_faces(const drawing *d, verdicts *v, vmask *clockwise)
     const vf area = twice_area(v->corners);
     *clockwise = vf_less(area, vf_splat(0));
     const unsigned has_area = mask_bits(*clockwise | vf_less(vf_splat(0), area));
-    v->back = view->front_is_clockwise ? ~mask_bits(*clockwise) : mask_bits(*clockwise);
-    const unsigned culled =
-        (view->cull[PH_FRONT_FACE] ? ~v->back : 0) | (view->cull[PH_BACK_FACE] ? v->back : 0);
-    v->visible &= ~(v->unclipped & culled & has_area);
+    v->back = facing_back(view, *clockwise);
+    v->visible &= ~(v->unclipped & culled(view, v->back) & has_area);
     return has_area;
 }
 
@@ -132,7 +146,7 @@ PH_INLINE void lay_out_filled(drawing *d, verdicts *v, bin_entries *out)
     vmask clockwise;
     const unsigned has_area = judge_faces(d, v, &clockwise);
     const GLenum *mode = d->view->polygon_mode;
-    const unsigned filled = mode[PH_FRONT_FACE] == GL_FILL && mode[PH_BACK_FACE] == GL_FILL
+    const unsigned filled = fills_both_faces(d->view)
                                 ? ~0U
                                 : has_area & (mode[PH_FRONT_FACE] == GL_FILL  ? ~v->back
                                               : mode[PH_BACK_FACE] == GL_FILL ? v->back
@@ -191,13 +205,41 @@ static bool has_plain_outlines(const drawing *d)
            !d->sources[PH_EDGE_FLAG].stride && attribute_of(d, PH_EDGE_FLAG, 0)[0] != 0;
 }
 
+/* Adds the unclipped triangles to the hit, but for those too thin for floats to tell their face. */
+PH_INLINE void select_whole(drawing *d, int first, verdicts *v)
+{
+    const ph_view_state *view = d->view;
+    const ph_vec4 *records = record_at(d, d->records[PH_FRONT_FACE]);
+    vquad p[3];
+    PH_UNROLLED
+    for (int k = 0; k < 3; k++) {
+        const lane_offsets offsets =
+            offsets_from(vi_load(d->out->workspace->corners[k] + first) * (int32_t)d->record_size);
+        p[k] = load_quads(records, offsets.lane);
+    }
+    const vf a = (p[1].x - p[0].x) * (p[2].y - p[0].y), b = (p[1].y - p[0].y) * (p[2].x - p[0].x);
+    const unsigned sure =
+        v->visible & v->unclipped &
+        mask_bits(vf_less(1e-5F * (vf_abs(a) + vf_abs(b)) + 0x1p-100F, vf_abs(a - b)));
+    v->visible &= ~sure;
+    const vf nearest = vf_clamp(vf_min(vf_min(p[0].z, p[1].z), p[2].z), 0, 1);
+    const vf farthest = vf_clamp(vf_max(vf_max(p[0].z, p[1].z), p[2].z), 0, 1);
+    for (unsigned hits = sure & ~culled(view, facing_back(view, vf_less(a, b))); hits;) {
+        const int lane = take_lane(&hits);
+        add_depths_to_hit(d->out, nearest[lane], farthest[lane]);
+    }
+}
+
 void cull_triangles(drawing *d, int count)
 {
     const bool outlines = has_plain_outlines(d);
+    const bool selects = d->out->destination == PH_TO_SELECTION && fills_both_faces(d->view);
     for (int first = 0; first < count; first += LANES) {
         verdicts v;
         bin_entries entries[3];
         judge_outcodes(d, first, count, 3, &v);
+        if (selects && v.visible & v.unclipped)
+            select_whole(d, first, &v);
         if (outlines) {
             if (load_positions(d, first, 3, &v))
                 lay_out_outlines(d, &v, vi_load(d->out->workspace->flags + first), entries);

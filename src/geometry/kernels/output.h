@@ -10,16 +10,20 @@
 /* Each plane adds at most one vertex to a convex polygon; rounding may spoil convexity a little. */
 enum { MAX_POLYGON = 3 + 2 * PLANES };
 
+PH_INLINE void add_depths_to_hit(ph_output *out, double nearest, double farthest)
+{
+    out->z_min = nearest < out->z_min ? nearest : out->z_min;
+    out->z_max = farthest > out->z_max ? farthest : out->z_max;
+    out->hit = true;
+}
+
 static inline void add_to_hit(const drawing *d, const uint32_t *vertices, int count)
 {
-    ph_output *out = d->out;
     for (int i = 0; i < count; i++) {
         const float unclamped = record_at(d, vertices[i])[PH_WINDOW_SLOT][2];
         const double z = unclamped > 1 ? 1 : unclamped > 0 ? unclamped : 0;
-        out->z_min = z < out->z_min ? z : out->z_min;
-        out->z_max = z > out->z_max ? z : out->z_max;
+        add_depths_to_hit(d->out, z, z);
     }
-    out->hit = true;
 }
 
 static inline void feed_back(drawing *d, const uint32_t *vertices, int count)

@@ -151,7 +151,7 @@ static void draw(ph_context *gl, const draw_call *call)
         ph_refuse(gl, GL_INVALID_VALUE, "the first element is negative");
     } else if (call->mode > GL_POLYGON) {
         ph_refuse(gl, GL_INVALID_ENUM, "the mode is not a kind of primitive");
-    } else if (ph_arrays_are_mapped(arrays) ||
+    } else if (ph_arrays_are_mapped(arrays, ph_enabled_arrays(arrays)) ||
                (call->indices && arrays->element_buffer && arrays->element_buffer->mapped)) {
         ph_error(gl, GL_INVALID_OPERATION, "a buffer that would be read is mapped");
     } else if (call->lengths && (call->firsts || call->indices)) {
@@ -194,14 +194,17 @@ void ph_array_element(ph_context *gl, GLint element)
         ph_refuse(gl, GL_INVALID_VALUE, "the element is negative");
         return;
     }
-    if (ph_arrays_are_mapped(arrays)) {
+    const uint32_t enabled = ph_enabled_arrays(arrays);
+    if (ph_arrays_are_mapped(arrays, enabled)) {
         ph_error(gl, GL_INVALID_OPERATION, "a buffer that would be read is mapped");
         return;
     }
     /* Downwards, so that the position is last. */
-    for (int attribute = PH_ARRAYS - 1; attribute >= 0; attribute--) {
+    for (uint32_t rest = enabled; rest;) {
+        const int attribute = 31 - __builtin_clz(rest);
+        rest ^= 1U << attribute;
         ph_source source;
-        if (arrays->of[attribute].enabled && ph_source_init(&source, &arrays->of[attribute]))
+        if (ph_source_init(&source, &arrays->of[attribute]))
             ph_give(gl, attribute, ph_fetch_one(&source, attribute, (uint32_t)element));
     }
 }

@@ -21,11 +21,22 @@ bool ph_source_init(ph_source *source, const ph_array *array)
     return true;
 }
 
-bool ph_arrays_are_mapped(const ph_array_state *arrays)
+uint32_t ph_enabled_arrays(const ph_array_state *arrays)
 {
-    for (const ph_array *array = arrays->of; array < arrays->of + PH_ARRAYS; array++)
-        if (array->enabled && array->buffer && array->buffer->mapped)
+    uint32_t enabled = 0;
+#pragma GCC unroll 16
+    for (int attribute = 0; attribute < PH_ARRAYS; attribute++)
+        enabled |= (uint32_t)arrays->of[attribute].enabled << attribute;
+    return enabled;
+}
+
+bool ph_arrays_are_mapped(const ph_array_state *arrays, uint32_t attributes)
+{
+    for (; attributes; attributes &= attributes - 1) {
+        const ph_array *array = &arrays->of[__builtin_ctz(attributes)];
+        if (array->buffer && array->buffer->mapped)
             return true;
+    }
     return false;
 }
 
@@ -54,6 +65,8 @@ ph_vec4 ph_fetch_one(const ph_source *source, int attribute, uint32_t element)
     if (element >= source->limit)
         return (ph_vec4){0, 0, 0, 1};
     const unsigned char *data = source->data + element * source->stride;
+    if (source->type == GL_FLOAT)
+        return ph_convert(data, GL_FLOAT, source->size, false);
     if (attribute == PH_EDGE_FLAG)
         return (ph_vec4){*data != 0, 0, 0, 1};
     return ph_convert(data, source->type, source->size, is_normalized(attribute));

@@ -16,8 +16,10 @@ typedef struct {
 /* False, with nothing to read, if the array is a null pointer or has lost its buffer. */
 bool ph_source_init(ph_source *source, const ph_array *array);
 
-/* True if an enabled array is in a buffer that is mapped. */
-bool ph_arrays_are_mapped(const ph_array_state *arrays);
+/* A bit for each attribute. */
+uint32_t ph_enabled_arrays(const ph_array_state *arrays);
+/* True if one of these attributes' arrays is in a buffer that is mapped. */
+bool ph_arrays_are_mapped(const ph_array_state *arrays, uint32_t attributes);
 /* An element past the end of a buffer is (0, 0, 0, 1). */
 ph_vec4 ph_fetch_one(const ph_source *source, int attribute, uint32_t element);
 

@@ -1,4 +1,4 @@
-/* Filtering a tap at a time, for textures with borders or depths. */
+/* Filtering one vector by itself, as textures with borders or depths need. */
 #include "raster/kernels/filter.h"
 #include "raster/kernels/tests.h"
 #include "raster/surface.h"
@@ -19,61 +19,60 @@ PH_INLINE vi wrap_index(const ph_texture *texture, vi index, int axis, int size,
 PH_INLINE vi depth_as_texel(const ph_texture *texture, vi depth, vi reference)
 {
     depth &= PH_DEPTH_MAX; /* stencil may lie above it */
-    const vu level =
-        (vu)(texture->compare_func
-                 ? vi_where(compare(comparison_for(texture->compare_func), reference, depth), 255)
-                 : vi_round(vf_from(depth) * (255.0F / PH_DEPTH_MAX)));
-    return (vi)(texture->format == GL_ALPHA       ? level << 24
-                : texture->format == GL_INTENSITY ? level * 0x01010101
-                                                  : level * 0x010101 | 0xFF000000);
+    const int32_t channels = texture->format == GL_ALPHA ? (int32_t)0xFF000000 : -1;
+    const int32_t ones = texture->format == GL_LUMINANCE ? (int32_t)0xFF000000 : 0;
+    if (texture->compare_func)
+        return vi_where(compare(comparison_for(texture->compare_func), reference, depth),
+                        channels) |
+               ones;
+    return ((vi)((vu)vi_round(vf_from(depth) * (255.0F / PH_DEPTH_MAX)) * 0x01010101) & channels) |
+           ones;
 }
 
-PH_INLINE vcolor texel_color(const ph_texture *texture, const lookup *l, vi texel)
+/* Ignores the frame unless it is a border. */
+PH_INLINE void read_taps(const ph_texture *texture, const ph_level *level, const lookup *l,
+                         int axes, bool linear, vi *words)
 {
-    return unpack(texture->is_depth ? depth_as_texel(texture, texel, l->reference) : texel);
-}
-
-PH_INLINE vcolor read_taps(const ph_texture *texture, const ph_level *level, const lookup *l,
-                           int axes, bool linear)
-{
-    vi positions[3], places[3][2];
+    vi places[3][2];
     PH_UNROLLED
     for (int axis = 0; axis < axes; axis++) {
         const ph_level_axis *along = &level->axes[axis];
-        positions[axis] = texel_position(along, l->coordinate[axis], linear);
+        const vi first = texel_position(along, l->coordinate[axis], linear) >> PH_TEXEL_BITS;
         PH_UNROLLED
         for (int tap = 0; tap <= linear; tap++)
             places[axis][tap] =
-                along->stride * wrap_index(texture, (positions[axis] >> PH_TEXEL_BITS) + tap, axis,
-                                           along->size, linear);
+                along->stride * wrap_index(texture, first + tap, axis, along->size, linear);
     }
-    vcolor texels[8];
-    for (int tap = 0; tap < (linear ? 1 << axes : 1); tap++) {
+    for (int tap = 0; tap < tap_count(axes, linear); tap++) {
         vi index = {0};
         PH_UNROLLED
         for (int axis = 0; axis < axes; axis++)
             index += places[axis][tap >> axis & 1];
-        texels[tap] = texel_color(texture, l, load_words(level->texels, index));
+        words[tap] = load_words(level->texels, index);
     }
-    return linear ? blend_texels(texels, positions, axes) : texels[0];
 }
 
 PH_INLINE vcolor filter(const ph_texture *texture, const ph_level *level, const lookup *l, int axes,
                         bool linear)
 {
-    vcolor color;
-    if (has_plain_texels(texture)) {
-        footprint at;
-        locate(level, l->coordinate, axes, linear, &at);
-        PH_KEEP_IN_MEMORY(at.offsets);
-        color = read_texels(level, &at, axes, linear);
-    } else {
-        color = read_taps(texture, level, l, axes, linear);
+    footprint at;
+    vi words[8], border = vi_splat((int32_t)texture->border_texel);
+    locate(level, l->coordinate, axes, linear, &at);
+    PH_KEEP_IN_MEMORY(at.offsets);
+    if (texture->border || !ph_use_fast_paths)
+        read_taps(texture, level, l, axes, linear, words);
+    else
+        read_words(level, &at, axes, linear, words);
+    if (texture->is_depth) {
+        PH_UNROLLED
+        for (int tap = 0; tap < tap_count(axes, linear); tap++)
+            words[tap] = depth_as_texel(texture, words[tap], l->reference);
+        border = depth_as_texel(texture, border, l->reference);
     }
-    if (!texture->shows_border_color)
-        return color;
-    return add_border_color(texture, level, l, axes, linear, color,
-                            texel_color(texture, l, vi_splat((int32_t)texture->border_texel)));
+    const vcolor color = blend_words(words, at.positions, axes, linear);
+    return texture->shows_border_color
+               ? add_border_color(texture, level, l, axes, linear, color, unpack(border))
+               : color;
 }
 
 void filter_any(const ph_texture *texture, const ph_level *level, const lookup *l, int axes,

@@ -31,17 +31,10 @@ PH_INLINE vi texel_position(const ph_level_axis *axis, vf coordinate, bool linea
            (linear ? PH_TEXEL / 2 : PH_TEXEL);
 }
 
-/* Blends 2^axes texels, in which the first axis changes fastest. */
-PH_INLINE vcolor blend_texels(vcolor *texels, const vi *positions, int axes)
+/* Among a filter's taps, the first axis changes fastest. */
+PH_INLINE int tap_count(int axes, bool linear)
 {
-    PH_UNROLLED
-    for (int axis = 0; axis < axes; axis++) {
-        const vs fraction = vs_repeat_low(positions[axis] & (PH_TEXEL - 1));
-        PH_UNROLLED
-        for (int i = 0; i < 1 << (axes - 1 - axis); i++)
-            texels[i] = lerp(texels[2 * i], texels[2 * i + 1], fraction);
-    }
-    return texels[0];
+    return linear ? 1 << axes : 1;
 }
 
 /* Addresses are worked out for a whole batch before any is read, so that reading never waits. */
@@ -64,13 +57,15 @@ PH_INLINE void locate(const ph_level *level, const vf *coordinates, int axes, bo
     found->offsets = index << 2;
 }
 
-PH_INLINE vcolor read_texels(const ph_level *level, const footprint *at, int axes, bool linear)
+PH_INLINE void read_words(const ph_level *level, const footprint *at, int axes, bool linear,
+                          vi *words)
 {
     const uint32_t *offsets = (const uint32_t *)&at->offsets;
-    if (!linear)
-        return unpack(load_pairs(level->texels, offsets).first);
+    if (!linear) {
+        words[0] = load_pairs(level->texels, offsets).first;
+        return;
+    }
     const int rows = axes > 1 ? 2 : 1, slices = axes > 2 ? 2 : 1;
-    vcolor taps[8];
     PH_UNROLLED
     for (int slice = 0; slice < slices; slice++) {
         const uint32_t *first = level->texels + (slice ? level->axes[2].stride : 0);
@@ -79,11 +74,35 @@ PH_INLINE vcolor read_texels(const ph_level *level, const footprint *at, int axe
                         pairs);
         PH_UNROLLED
         for (int row = 0; row < rows; row++) {
-            taps[4 * slice + 2 * row] = unpack(pairs[row].first);
-            taps[4 * slice + 2 * row + 1] = unpack(pairs[row].second);
+            words[4 * slice + 2 * row] = pairs[row].first;
+            words[4 * slice + 2 * row + 1] = pairs[row].second;
         }
     }
-    return blend_texels(taps, at->positions, axes);
+}
+
+PH_INLINE vcolor blend_words(const vi *words, const vi *positions, int axes, bool linear)
+{
+    vcolor texels[8];
+    PH_UNROLLED
+    for (int tap = 0; tap < tap_count(axes, linear); tap++)
+        texels[tap] = unpack(words[tap]);
+    if (!linear)
+        return texels[0];
+    PH_UNROLLED
+    for (int axis = 0; axis < axes; axis++) {
+        const vs fraction = vs_repeat_low(positions[axis] & (PH_TEXEL - 1));
+        PH_UNROLLED
+        for (int i = 0; i < 1 << (axes - 1 - axis); i++)
+            texels[i] = lerp(texels[2 * i], texels[2 * i + 1], fraction);
+    }
+    return texels[0];
+}
+
+PH_INLINE vcolor read_texels(const ph_level *level, const footprint *at, int axes, bool linear)
+{
+    vi words[8];
+    read_words(level, at, axes, linear, words);
+    return blend_words(words, at->positions, axes, linear);
 }
 
 /* The share of a filter's weight, out of 2^15, that falls on the image along one axis. */

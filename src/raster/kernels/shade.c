@@ -400,7 +400,7 @@ PH_INLINE void shade(tile *t, unsigned stages)
     ROW(textured, PH_TEXTURE, DEPTH | SMOOTH | PH_BLEND_BY_ALPHA)                                  \
     ROW(textured_with_effects, PH_TEXTURE,                                                         \
         DEPTH | SMOOTH | BLEND | PH_FOG | PH_ALPHA_TEST | PH_COLOR_SUM)                            \
-    ROW(unseen, PH_NO_TARGET, DEPTH | SMOOTH | PH_STENCIL)                                         \
+    ROW(unseen, PH_NO_TARGET, DEPTH | SMOOTH | PH_STENCIL | PH_COUNT_SAMPLES)                      \
     ROW(stencilled, PH_STENCIL, DEPTH | SMOOTH | PH_BLEND_BY_ALPHA)                                \
     ROW(general, 0, ~0U)
 

@@ -69,9 +69,10 @@ PH_INLINE edge_values moved(edge_values from, const edge edges[3], int i, int x,
     return from;
 }
 
-PH_INLINE unsigned inside(edge_values e)
+PH_INLINE vmask outside(edge_values e, const int32_t offsets[3], int sign)
 {
-    return mask_bits(vi_less(vi_splat(-1), e.value[0] | e.value[1] | e.value[2]));
+    return vi_negative((e.value[0] + sign * offsets[0]) | (e.value[1] + sign * offsets[1]) |
+                       (e.value[2] + sign * offsets[2]));
 }
 
 /* The vectors of a group's small triangles. */
@@ -253,20 +254,28 @@ static PH_NOINLINE span *scan_columns(span *next, const edge edges[3], int i, ph
 /* Coverage is the share of a four by four grid of samples that is inside. */
 static void scan_smooth(tile *t, const edge edges[3], int i, ph_rect box)
 {
+    enum { SAMPLES = 16 };
     const edge_values first = first_vector(edges, i);
+    int32_t offsets[SAMPLES][3], reach[3] = {0};
+    for (int sample = 0; sample < SAMPLES; sample++)
+        for (int k = 0; k < 3; k++) {
+            offsets[sample][k] = (edges[k].across[i] * (sample % 4 * 2 - 3) +
+                                  edges[k].up[i] * (sample / 4 * 2 - 3)) /
+                                 8;
+            reach[k] = ph_max(reach[k], offsets[sample][k]);
+        }
     FOR_EACH_VECTOR (box) {
         const edge_values centre =
             moved(first, edges, i, x - (box.x0 & -PH_BLOCK_SIZE), y - (box.y0 & -ROWS));
-        vi count = {0};
-        for (int sample = 0; sample < 16; sample++) {
-            edge_values e = centre;
-            for (int k = 0; k < 3; k++)
-                e.value[k] += (edges[k].across[i] * (sample % 4 * 2 - 3) +
-                               edges[k].up[i] * (sample / 4 * 2 - 3)) /
-                              8;
-            count += vi_where(mask_from_bits(inside(e) & lanes_in_rect(box, x, y)), 1);
-        }
-        add_covered_span(t, i, x, y, vf_from(count) / 16);
+        if (mask_bits(outside(centre, reach, 1)) == ALL_LANES)
+            continue;
+        vi count = vi_splat(SAMPLES);
+        if (mask_bits(outside(centre, reach, -1)))
+            for (int sample = 0; sample < SAMPLES; sample++)
+                count -= vi_where(outside(centre, offsets[sample], 1), 1);
+        add_covered_span(t, i, x, y,
+                         vf_select(mask_from_bits(lanes_in_rect(box, x, y)),
+                                   vf_from(count) / SAMPLES, vf_splat(0)));
     }
 }
 
