@@ -33,10 +33,9 @@
 
 enum { PIECES = LANES / 4, ALL_LANES = (1 << LANES) - 1 };
 
-#ifdef __clang__ /* which, given a count, unrolls before inlining has made the loop's length known \
-                  */
-#pragma clang diagnostic ignored "-Wpass-failed"
-#define PH_UNROLLED _Pragma("clang loop unroll(full)")
+/* Given a count, clang unrolls before inlining has made a loop's length known, and never again. */
+#ifdef __clang__
+#define PH_UNROLLED
 #else
 #define PH_UNROLLED _Pragma("GCC unroll 16")
 #endif
