@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes src/glut/fonts/bitmap_data.c from the X11 fonts (Debian: xfonts-base, xfonts-75dpi)."""
+"""Writes src/fonts/bitmap_data.c from the X11 fonts (Debian: xfonts-base, xfonts-75dpi)."""
 
 from __future__ import annotations
 
@@ -31,7 +31,7 @@ HEADER = """\
  * Copyright 1984-1989, 1994 Adobe Systems Incorporated and
  * Copyright 1988, 1994 Digital Equipment Corporation; docs/credits.md has the permission notice. */
 /* clang-format off */
-#include "glut/fonts/font_data.h"
+#include "fonts/fonts.h"
 """
 
 # Tables of a PCF file, and the bits of their format words.

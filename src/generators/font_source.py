@@ -3,7 +3,7 @@
 import textwrap
 from pathlib import Path
 
-FONTS_FOLDER = Path(__file__).resolve().parents[1] / "glut/fonts"
+FONTS_FOLDER = Path(__file__).resolve().parents[1] / "fonts"
 
 
 def array(declaration: str, items: list[str]) -> str:

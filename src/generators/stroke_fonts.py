@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes src/glut/fonts/stroke_data.c from Hershey's Roman Simplex (Debian: hershey-fonts-data)."""
+"""Writes src/fonts/stroke_data.c from Hershey's Roman Simplex (Debian: hershey-fonts-data)."""
 
 from __future__ import annotations
 
@@ -17,7 +17,7 @@ HEADER = """\
  * The Hershey Fonts were originally created by Dr. A. V. Hershey while working at the U. S.
  * National Bureau of Standards; docs/credits.md has the full acknowledgements. */
 /* clang-format off */
-#include "glut/fonts/font_data.h"
+#include "fonts/fonts.h"
 """
 
 Stroke = list[tuple[int, int]]

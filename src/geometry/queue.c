@@ -40,11 +40,9 @@ static void *checked(ph_queue *queue, void *memory)
 
 static bool append(ph_growable *buffer, const void *item, size_t size)
 {
-    void *room = ph_growable_room(buffer, size);
-    if (room) {
+    void *room = ph_growable_add(buffer, size);
+    if (room)
         memcpy(room, item, size);
-        buffer->used += size;
-    }
     return room != NULL;
 }
 
@@ -130,13 +128,13 @@ void ph_queue_release(ph_queue *queue)
         ph_workspace *workspace = queue->workspaces[thread];
         if (!workspace)
             continue;
-        free(workspace->unsorted.primitives.bytes);
-        free(workspace->unsorted.ranges.bytes);
-        free(workspace->reported_vertices.bytes);
+        ph_growable_release(&workspace->unsorted.primitives);
+        ph_growable_release(&workspace->unsorted.ranges);
+        ph_growable_release(&workspace->reported_vertices);
         free(workspace);
     }
-    free(queue->plans.bytes);
-    free(queue->retained.bytes);
+    ph_growable_release(&queue->plans);
+    ph_growable_release(&queue->retained);
     ph_arena_release(&queue->memory);
 }
 

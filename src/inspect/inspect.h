@@ -1,7 +1,7 @@
 /* PINHOLE_EXPLAIN and <pinhole/inspect.h>. An observer on the context sees each command and batch,
  * and works out again, in scalar double precision, what becomes of them. This is what the layers
  * above call; watch.h is what the files here share.
- * May include: gl and everything below it, and the data of GLUT's fonts. */
+ * May include: gl and everything below it. */
 #ifndef PH_INSPECT_INSPECT_H
 #define PH_INSPECT_INSPECT_H
 

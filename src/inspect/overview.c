@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "gl/values.h"
-#include "glut/fonts/font_data.h"
 #include "image/png.h"
 #include "inspect/sheet.h"
 #include "inspect/stage.h"

@@ -2,7 +2,7 @@
 #ifndef PH_INSPECT_SHEET_H
 #define PH_INSPECT_SHEET_H
 
-#include "glut/fonts/fonts.h"
+#include "fonts/fonts.h"
 #include "image/pixmap.h"
 #include "raster/rect.h"
 

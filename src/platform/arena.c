@@ -69,11 +69,19 @@ void ph_arena_release(ph_arena *arena)
 
 bool ph_growable_grow(ph_growable *buffer, size_t extra)
 {
-    const size_t needed = buffer->used + extra, capacity = needed + needed / 2 + 256;
+    if (extra > SIZE_MAX / 4 || buffer->used > SIZE_MAX / 4)
+        return false;
+    const size_t needed = buffer->used + extra, capacity = needed + needed / 2 + 16;
     char *bytes = realloc(buffer->bytes, capacity);
     if (!bytes)
         return false;
     buffer->bytes = bytes;
     buffer->capacity = capacity;
     return true;
+}
+
+void ph_growable_release(ph_growable *buffer)
+{
+    free(buffer->bytes);
+    *buffer = (ph_growable){0};
 }

@@ -18,13 +18,14 @@ void *ph_arena_take(ph_arena *arena, size_t size);
 void ph_arena_reset(ph_arena *arena);
 void ph_arena_release(ph_arena *arena);
 
-/* One piece that grows, and may move when it does. Zero it to start; free `bytes` to end. */
+/* One piece that grows, and may move when it does. Zero it to start. */
 typedef struct {
     char *bytes;
     size_t used, capacity;
 } ph_growable;
 
 bool ph_growable_grow(ph_growable *buffer, size_t extra);
+void ph_growable_release(ph_growable *buffer);
 
 /* Room for `extra` bytes past the used ones, or NULL when out of memory. */
 static inline void *ph_growable_room(ph_growable *buffer, size_t extra)
@@ -32,6 +33,15 @@ static inline void *ph_growable_room(ph_growable *buffer, size_t extra)
     return buffer->capacity - buffer->used > extra || ph_growable_grow(buffer, extra)
                ? buffer->bytes + buffer->used
                : NULL;
+}
+
+/* The same, and counts them as used. */
+static inline void *ph_growable_add(ph_growable *buffer, size_t size)
+{
+    void *added = ph_growable_room(buffer, size);
+    if (added)
+        buffer->used += size;
+    return added;
 }
 
 static inline size_t ph_round_up(size_t size, size_t multiple)

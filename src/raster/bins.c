@@ -136,9 +136,9 @@ bool ph_bins_sort(ph_bins *bins, ph_unsorted *unsorted)
 
 void ph_bins_release(ph_bins *bins)
 {
-    free(bins->starts.bytes);
-    free(bins->primitives.bytes);
-    free(bins->vertices.bytes);
+    ph_growable_release(&bins->starts);
+    ph_growable_release(&bins->primitives);
+    ph_growable_release(&bins->vertices);
     *bins = (ph_bins){0};
 }
 

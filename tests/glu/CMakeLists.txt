@@ -10,5 +10,5 @@ pinhole_add_differential_test(glu_peer_test
 
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
   pinhole_add_test(glu_allocation_test SOURCES allocation_test.c polygons.c splines.c
-    LIBRARIES -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free)
+    LIBRARIES counted_heap)
 endif()

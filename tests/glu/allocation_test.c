@@ -1,62 +1,18 @@
-/* Fails each allocation in turn. The linker sends the allocator's calls here. There is no
- * context, so every allocation is GLU's own. */
+/* Fails each allocation in turn. There is no context, so every allocation is GLU's own. */
 #include "errors.h"
 #include "polygons.h"
 #include "splines.h"
-
-static int calls_until_failure = -1, live_blocks;
-
-static void *counted(void *block)
-{
-    live_blocks += block != NULL;
-    return block;
-}
-
-static bool fails(void)
-{
-    return calls_until_failure >= 0 && calls_until_failure-- == 0;
-}
-
-/* NOLINTBEGIN(bugprone-reserved-identifier): the linker chooses these names. */
-void *__real_malloc(size_t size), *__wrap_malloc(size_t size);
-void *__real_calloc(size_t count, size_t size), *__wrap_calloc(size_t count, size_t size);
-void *__real_realloc(void *block, size_t size), *__wrap_realloc(void *block, size_t size);
-void __real_free(void *block), __wrap_free(void *block);
-
-void *__wrap_malloc(size_t size)
-{
-    return fails() ? NULL : counted(__real_malloc(size));
-}
-
-void *__wrap_calloc(size_t count, size_t size)
-{
-    return fails() ? NULL : counted(__real_calloc(count, size));
-}
-
-void *__wrap_realloc(void *block, size_t size)
-{
-    if (!block)
-        return __wrap_malloc(size);
-    return fails() ? NULL : __real_realloc(block, size);
-}
-
-void __wrap_free(void *block)
-{
-    live_blocks -= block != NULL;
-    __real_free(block);
-}
-/* NOLINTEND(bugprone-reserved-identifier) */
+#include "support/heap.h"
 
 static void fail_each_allocation(GLenum (*job)(void))
 {
     for (int victim = 0;; victim++) {
-        live_blocks = 0;
-        calls_until_failure = victim;
+        const size_t before = heap_bytes_in_use();
+        heap_fail_after(victim);
         const GLenum error = job();
-        const bool failed = calls_until_failure < 0;
-        calls_until_failure = -1;
+        const bool failed = heap_stop_failing();
         assert_int_equal(error, failed ? GLU_OUT_OF_MEMORY : 0);
-        assert_int_equal(live_blocks, 0);
+        assert_int_equal(heap_bytes_in_use(), before);
         if (!failed) {
             assert_true(victim > 0);
             return;

@@ -15,7 +15,7 @@ foreach(topic script loop windows menus)
 endforeach()
 if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
   pinhole_add_test(glut_memory_test
-    LIBRARIES glut_child -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc)
+    LIBRARIES glut_child counted_heap)
 endif()
 
 if(PINHOLE_ALL_TESTS)

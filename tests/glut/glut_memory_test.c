@@ -1,31 +1,12 @@
 /* Fails each allocation of a GLUT session in turn. */
 #include "child.h"
+#include "support/heap.h"
 
-#include <stdatomic.h>
 
-static atomic_int allocations_left = -1;
-
-static bool next_allocation_fails(void)
+static void report_refusal(void)
 {
-    if (atomic_fetch_sub(&allocations_left, 1) != 0)
-        return false;
     (void)fputs("refused\n", stdout);
-    return true;
 }
-
-/* NOLINTBEGIN(bugprone-reserved-identifier): the linker's names. */
-#define WRAP(name, parameters, ...)                                                                \
-    void *__real_##name parameters;                                                                \
-    void *__wrap_##name parameters;                                                                \
-    void *__wrap_##name parameters                                                                 \
-    {                                                                                              \
-        return next_allocation_fails() ? NULL : __real_##name(__VA_ARGS__);                        \
-    }
-
-WRAP(malloc, (size_t size), size)
-WRAP(calloc, (size_t count, size_t size), count, size)
-WRAP(realloc, (void *memory, size_t size), memory, size)
-/* NOLINTEND(bugprone-reserved-identifier) */
 
 static int allowance;
 
@@ -36,7 +17,8 @@ static void ignore(int value)
 
 static void uses_everything(void)
 {
-    allocations_left = allowance;
+    heap_on_failure = report_refusal;
+    heap_fail_after(allowance);
     const int top = open_window(GLUT_DOUBLE | GLUT_DEPTH, 40, 40, clear_and_swap);
     glutSetWindowTitle("renamed");
     glutCreateMenu(ignore);

@@ -9,7 +9,7 @@ endforeach()
 target_compile_options(inspect_explain_test PRIVATE -g -O0)
 
 pinhole_add_test(inspect_allocation_test SOURCES allocation_test.c scene.c
-  LIBRARIES glut_child -Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc)
+  LIBRARIES glut_child counted_heap)
 
 add_test(NAME inspect_benchmark_scenes_have_nothing_to_explain
   COMMAND sh ${CMAKE_CURRENT_SOURCE_DIR}/silent_scenes $<TARGET_FILE:scenes>)

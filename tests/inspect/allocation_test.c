@@ -1,28 +1,9 @@
 /* Fails each allocation of an inspection in turn. The sanitizers look for leaks. */
 #include <pinhole/inspect.h>
-#include <stdatomic.h>
 
 #include "scene.h"
 #include "support/fixture.h"
-
-static atomic_int countdown;
-
-static bool fails(void)
-{
-    return countdown > 0 && --countdown == 0;
-}
-
-/* NOLINTBEGIN(bugprone-reserved-identifier, bugprone-macro-parentheses): the linker's names */
-#define WRAP(name, parameters, ...)                                                                \
-    void *__real_##name parameters, *__wrap_##name parameters;                                     \
-    void *__wrap_##name parameters                                                                 \
-    {                                                                                              \
-        return fails() ? NULL : __real_##name(__VA_ARGS__);                                        \
-    }
-WRAP(malloc, (size_t size), size)
-WRAP(calloc, (size_t count, size_t size), count, size)
-WRAP(realloc, (void *memory, size_t size), memory, size)
-/* NOLINTEND(bugprone-reserved-identifier, bugprone-macro-parentheses) */
+#include "support/heap.h"
 
 static bool inspect(void)
 {
@@ -40,10 +21,11 @@ static void inspection_survives_any_failed_allocation(void **state)
 {
     (void)state;
     int failures = 0;
-    for (int n = 1, left = 0; left == 0; n++) {
-        countdown = n;
+    bool failed = true;
+    for (int n = 0; failed; n++) {
+        heap_fail_after(n);
         failures += !inspect();
-        left = atomic_exchange(&countdown, 0);
+        failed = heap_stop_failing();
         assert_true(inspect());
     }
     assert_true(failures >= 5);

@@ -1,4 +1,4 @@
-pinhole_add_test(png_test LIBRARIES -Wl,--wrap=malloc,--wrap=calloc)
+pinhole_add_test(png_test LIBRARIES counted_heap)
 
 if(PINHOLE_ALL_TESTS)
   find_package(PNG REQUIRED)

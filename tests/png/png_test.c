@@ -6,6 +6,7 @@
 #include "image/inflate.h"
 #include "image/png_format.h"
 #include "scratch.h"
+#include "support/heap.h"
 #include "support/random.h"
 
 enum { WIDTH = 301, HEIGHT = 207, HEADER_DATA = 16 };
@@ -19,23 +20,6 @@ static struct {
     uint8_t bytes[1 << 20];
     size_t size;
 } file;
-
-/* The linker sends the library's allocations here. The one that counts down to 0 fails. */
-static int allocations_left = -1;
-/* NOLINTBEGIN(bugprone-reserved-identifier) */
-void *__real_malloc(size_t size), *__real_calloc(size_t count, size_t size);
-void *__wrap_malloc(size_t size), *__wrap_calloc(size_t count, size_t size);
-
-void *__wrap_malloc(size_t size)
-{
-    return allocations_left-- == 0 ? NULL : __real_malloc(size);
-}
-
-void *__wrap_calloc(size_t count, size_t size)
-{
-    return allocations_left-- == 0 ? NULL : __real_calloc(count, size);
-}
-/* NOLINTEND(bugprone-reserved-identifier) */
 
 /* Bands of gradient, noise and flat colour. */
 static int paint(void **state)
@@ -245,12 +229,11 @@ static void each_failed_allocation_is_reported(void **state)
     for (int call = 0; call < 3; call++) {
         int failures = 0;
         for (;; failures++) {
-            allocations_left = failures;
+            heap_fail_after(failures);
             const bool done = call == 0   ? ph_png_save("a.png", &corner, PH_PNG_OPAQUE, &error)
                               : call == 1 ? record_picture("a.png")
                                           : ph_png_load("a.png", &image, &error);
-            assert_true(done == (allocations_left >= 0));
-            allocations_left = -1;
+            assert_true(done != heap_stop_failing());
             if (done)
                 break;
             assert_error_says("a.png: out of memory");
@@ -286,9 +269,9 @@ static void a_header_alone_cannot_claim_memory(void **state)
         set_number(HEADER_DATA, sizes[i]);
         set_number(HEADER_DATA + 4, sizes[i]);
         mend_checksums();
-        allocations_left = 1; /* for the file's own bytes */
+        heap_fail_after(1); /* for the file's own bytes */
         assert_false(ph_png_decode("a.png", file.bytes, file.size, &image, &error));
-        allocations_left = -1;
+        heap_stop_failing();
         assert_error_says(sizes[i] == PH_PNG_MAX_SIZE ? "damaged" : "from 1 to 16384");
     }
 }

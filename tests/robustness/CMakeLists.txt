@@ -2,10 +2,6 @@ if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
   return()
 endif()
 
-add_library(counted_heap STATIC heap.c)
-target_link_options(counted_heap INTERFACE
-  LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free)
-
 if(CMAKE_C_FLAGS MATCHES "-fsanitize=")
   add_compile_definitions(SANITIZED)
 endif()

@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "apart.h"
-#include "heap.h"
 #include "platform/workers.h"
 #include "support/fixture.h"
+#include "support/heap.h"
 
 enum { SIDE = 160, PICTURE_BYTES = SIDE * SIDE * 4 };
 

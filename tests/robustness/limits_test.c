@@ -7,9 +7,9 @@
 #include <math.h>
 
 #include "apart.h"
-#include "heap.h"
 #include "platform/workers.h"
 #include "support/fixture.h"
+#include "support/heap.h"
 
 enum { MIB = 1 << 20, MILLION = 1000000, WHITE = -1 };
 

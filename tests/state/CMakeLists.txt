@@ -6,7 +6,7 @@ foreach(name binding_test names_test)
 endforeach()
 
 pinhole_add_test(state_allocation_test SOURCES allocation_test.c scene.c
-  LIBRARIES -Wl,--wrap=malloc,--wrap=calloc)
+  LIBRARIES counted_heap)
 
 pinhole_add_test(state_strings_test SOURCES strings_test.c)
 foreach(bytes 1 300 1024 100000)

@@ -19,5 +19,10 @@ if(PINHOLE_ALL_TESTS)
   target_compile_definitions(test_support_mesa PUBLIC ON_MESA)
 endif()
 
+add_library(counted_heap STATIC heap.c)
+target_include_directories(counted_heap PRIVATE ..)
+target_link_options(counted_heap INTERFACE
+  LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free)
+
 pinhole_add_test(random_test)
 pinhole_add_test(likeness_test)

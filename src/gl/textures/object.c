@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "gl/generate_names.h"
 #include "gl/textures/commands.h"
 
 const ph_target_facts ph_targets[PH_TEXTURE_TARGETS] = {
@@ -143,15 +144,9 @@ static bool check_count(ph_context *gl, GLsizei n)
 
 void ph_gen_textures(ph_context *gl, GLsizei n, GLuint *names)
 {
-    if (!check_count(gl, n) || n == 0 || !names)
-        return;
     ph_lock(&gl->share->lock);
-    const GLuint first = ph_names_reserve(&gl->share->textures, n);
+    ph_generate_names(gl, &gl->share->textures, n, names);
     ph_unlock(&gl->share->lock);
-    if (!first)
-        ph_out_of_memory(gl, "the texture names");
-    for (GLsizei i = 0; first && i < n; i++)
-        names[i] = first + (GLuint)i;
 }
 
 /* With a new reference; NULL when out of memory. */

@@ -9,7 +9,7 @@ enum { SLOT_BITS = 12, SLOTS = 1 << SLOT_BITS, PROBES = 8 };
 
 struct ph_builder {
     ph_context *gl;
-    ph_bytes *nodes;
+    ph_growable *nodes;
     ph_vertex_layout layout;
     int vertex_count, index_count, run_count;
     uint16_t slots[SLOTS]; /* a hash table of vertices, each as its number plus 1 */
@@ -125,7 +125,7 @@ void ph_builder_add(ph_builder *builder, ph_block block, const ph_vec4 *vertices
     }
 }
 
-ph_builder *ph_builder_create(ph_context *gl, ph_bytes *nodes, const ph_vertex_layout *layout)
+ph_builder *ph_builder_create(ph_context *gl, ph_growable *nodes, const ph_vertex_layout *layout)
 {
     ph_builder *builder =
         malloc(sizeof *builder + sizeof(ph_vec4) * PH_BATCH_VERTICES * layout->stride);

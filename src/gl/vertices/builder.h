@@ -8,7 +8,7 @@
 typedef struct ph_builder ph_builder;
 
 /* Each batch becomes a node of `nodes`. NULL when out of memory. */
-ph_builder *ph_builder_create(ph_context *gl, ph_bytes *nodes, const ph_vertex_layout *layout);
+ph_builder *ph_builder_create(ph_context *gl, ph_growable *nodes, const ph_vertex_layout *layout);
 /* `vertices` are the block's, in the builder's layout. */
 void ph_builder_add(ph_builder *builder, ph_block block, const ph_vec4 *vertices);
 /* Ends the last batch and frees the builder. */

@@ -31,7 +31,7 @@ static void replay_command(ph_context *gl, const ph_command *command, const void
     }
 }
 
-static void replay(ph_context *gl, const ph_bytes *nodes)
+static void replay(ph_context *gl, const ph_growable *nodes)
 {
     const ph_node *end = ph_nodes_end(nodes);
     for (const ph_node *node = ph_nodes_first(nodes); node < end; node = ph_node_next(node)) {
@@ -50,7 +50,7 @@ void ph_call_list(ph_context *gl, GLuint name)
     else if (!may_nest(gl))
         return;
     ph_list *list = (ph_list *)ph_share_find(gl->share, &gl->share->lists, name);
-    if (list && list->nodes.size > 0) {
+    if (list && list->nodes.used > 0) {
         lists->depth++;
         replay(gl, &list->nodes);
         lists->depth--;

@@ -25,9 +25,9 @@ typedef struct {
 
 typedef struct {
     ph_context *gl;
-    ph_bytes *compiled;
+    ph_growable *compiled;
     knowledge current;
-    ph_bytes block; /* the vertices of the one being read */
+    ph_growable block; /* the vertices of the one being read */
 } compiler;
 
 static GLenum mode_of(const ph_node *begin)
@@ -86,9 +86,9 @@ static group find_group(const ph_node *node, const ph_node *end, knowledge curre
     return found;
 }
 
-static void *add_bytes(const compiler *self, ph_bytes *bytes, size_t size)
+static void *add_bytes(const compiler *self, ph_growable *bytes, size_t size)
 {
-    void *added = ph_bytes_add(bytes, size);
+    void *added = ph_growable_add(bytes, size);
     if (!added)
         self->gl->vertices.lists.failed = true;
     return added;
@@ -105,9 +105,9 @@ static void emit_attributes(const compiler *self, uint32_t attributes)
 
 static void hand_over(compiler *self, ph_builder *builder, GLenum mode, size_t vertex_size)
 {
-    const ph_block block = ph_block_start(mode, (uint32_t)(self->block.size / vertex_size));
-    ph_builder_add(builder, block, (const ph_vec4 *)self->block.data);
-    self->block.size = 0;
+    const ph_block block = ph_block_start(mode, (uint32_t)(self->block.used / vertex_size));
+    ph_builder_add(builder, block, (const ph_vec4 *)self->block.bytes);
+    self->block.used = 0;
 }
 
 static void compile_group(compiler *self, group blocks)
@@ -127,7 +127,7 @@ static void compile_group(compiler *self, group blocks)
             /* Only at the first vertex can there be any. */
             emit_attributes(self, changed & ~blocks.varied);
             changed &= blocks.varied;
-            if (self->block.size == WHOLE_PRIMITIVES * vertex_size && ph_is_independent(mode))
+            if (self->block.used == WHOLE_PRIMITIVES * vertex_size && ph_is_independent(mode))
                 hand_over(self, builder, mode, vertex_size);
             self->current.values[PH_POSITION] = ph_node_value(node);
             ph_vec4 *vertex = add_bytes(self, &self->block, vertex_size);
@@ -156,10 +156,10 @@ static void copy_node(compiler *self, const ph_node *node)
         learn(&self->current, node);
 }
 
-void ph_compile_list(ph_context *gl, ph_bytes *compiled)
+void ph_compile_list(ph_context *gl, ph_growable *compiled)
 {
     const ph_list_state *lists = &gl->vertices.lists;
-    if (lists->nodes.size == 0)
+    if (lists->nodes.used == 0)
         return;
     compiler self = {.gl = gl, .compiled = compiled};
     const ph_node *node = ph_nodes_first(&lists->nodes), *end = ph_nodes_end(&lists->nodes);
@@ -179,5 +179,5 @@ void ph_compile_list(ph_context *gl, ph_bytes *compiled)
         copy_node(&self, node);
         node = ph_node_next(node);
     }
-    ph_bytes_free(&self.block);
+    ph_growable_release(&self.block);
 }

@@ -128,9 +128,9 @@ static void compile_even_if_empty(ph_context *gl, const draw_call *call)
 {
     static const ph_command nothing = {"glDrawArrays", "", run_nothing, .flags = PH_LAZY};
     ph_list_state *lists = &gl->vertices.lists;
-    const size_t size_before = lists->nodes.size;
+    const size_t size_before = lists->nodes.used;
     compile(gl, call);
-    if (lists->nodes.size == size_before && !ph_nodes_add_command(&lists->nodes, &nothing, ""))
+    if (lists->nodes.used == size_before && !ph_nodes_add_command(&lists->nodes, &nothing, ""))
         lists->failed = true;
 }
 

@@ -21,7 +21,7 @@ static void destroy_list(ph_shared *shared)
         free(list->memory);
         list->memory = next;
     }
-    ph_bytes_free(&list->nodes);
+    ph_growable_release(&list->nodes);
     free(list);
 }
 
@@ -134,8 +134,8 @@ void ph_end_list(ph_context *gl)
         ph_out_of_memory(gl, "the display list");
     }
     if (lists->nodes.capacity > KEPT_BYTES)
-        ph_bytes_free(&lists->nodes);
-    lists->nodes.size = 0;
+        ph_growable_release(&lists->nodes);
+    lists->nodes.used = 0;
     lists->list = NULL;
     lists->name = lists->mode = 0;
     lists->inside_begin = false;
@@ -178,5 +178,5 @@ GLboolean ph_is_list(ph_context *gl, GLuint name)
 void ph_lists_release(ph_list_state *lists)
 {
     ph_release((ph_shared *)lists->list);
-    ph_bytes_free(&lists->nodes);
+    ph_growable_release(&lists->nodes);
 }

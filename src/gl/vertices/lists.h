@@ -11,7 +11,7 @@ typedef struct ph_list_memory ph_list_memory;
  * queued hold a reference. */
 struct ph_list {
     ph_shared shared;
-    ph_bytes nodes;
+    ph_growable nodes;
     ph_list_memory *memory; /* what the nodes point to */
 };
 
@@ -32,7 +32,7 @@ GLboolean ph_is_list(ph_context *gl, GLuint name);
 void ph_lists_release(ph_list_state *lists);
 
 /* Rewrites the nodes recorded so far into `compiled`, with their regular blocks as batches. */
-void ph_compile_list(ph_context *gl, ph_bytes *compiled);
+void ph_compile_list(ph_context *gl, ph_growable *compiled);
 
 void ph_call_list(ph_context *gl, GLuint name);
 void ph_call_lists(ph_context *gl, GLsizei count, GLenum type, const void *offsets);

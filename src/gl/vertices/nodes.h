@@ -4,10 +4,6 @@
 
 #include "gl/vertices/vertices.h"
 
-/* Returns `size` new bytes at the end, or NULL when out of memory. Earlier ones may move. */
-void *ph_bytes_add(ph_bytes *bytes, size_t size);
-void ph_bytes_free(ph_bytes *bytes);
-
 enum { PH_COMMAND_NODE = PH_ATTRIBUTES };
 
 /* An attribute's value follows, or else a command's descriptor and then its arguments. */
@@ -23,18 +19,18 @@ typedef struct {
 } ph_command_node;
 
 /* False or NULL when out of memory. The second returns the node's copy of the arguments. */
-bool ph_nodes_add_attribute(ph_bytes *nodes, int attribute, ph_vec4 value);
-void *ph_nodes_add_command(ph_bytes *nodes, const ph_command *command, const void *arguments);
+bool ph_nodes_add_attribute(ph_growable *nodes, int attribute, ph_vec4 value);
+void *ph_nodes_add_command(ph_growable *nodes, const ph_command *command, const void *arguments);
 
 /* There must be at least one. */
-static inline const ph_node *ph_nodes_first(const ph_bytes *nodes)
+static inline const ph_node *ph_nodes_first(const ph_growable *nodes)
 {
-    return (const ph_node *)nodes->data;
+    return (const ph_node *)nodes->bytes;
 }
 
-static inline const ph_node *ph_nodes_end(const ph_bytes *nodes)
+static inline const ph_node *ph_nodes_end(const ph_growable *nodes)
 {
-    return (const ph_node *)(nodes->data + nodes->size);
+    return (const ph_node *)(nodes->bytes + nodes->used);
 }
 
 static inline const ph_node *ph_node_next(const ph_node *node)

@@ -3,6 +3,7 @@
 #ifndef PH_GL_VERTICES_VERTICES_H
 #define PH_GL_VERTICES_VERTICES_H
 
+#include "platform/arena.h"
 #include <stddef.h>
 
 #include "geometry/pipeline.h"
@@ -62,12 +63,6 @@ typedef struct {
     GLint locked_first, locked_count;
 } ph_array_state;
 
-/* Memory that grows at its end. */
-typedef struct {
-    unsigned char *data;
-    size_t size, capacity;
-} ph_bytes;
-
 typedef struct {
     GLuint base;
 
@@ -75,7 +70,7 @@ typedef struct {
     GLuint name;
     GLenum mode;
     ph_list *list;
-    ph_bytes nodes;
+    ph_growable nodes;
     bool inside_begin, failed;
 
     /* The outermost glCallList in progress. */

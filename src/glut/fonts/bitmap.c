@@ -1,7 +1,7 @@
 #include <GL/freeglut.h>
 #include <limits.h>
 
-#include "glut/fonts/font_data.h"
+#include "glut/fonts/fonts.h"
 #include "glut/fonts/wrong_font.h"
 #include "platform/compiler.h"
 

@@ -5,9 +5,9 @@
 #include <string.h>
 #include <sys/mman.h>
 
-#include "../heap.h"
 #include "calls.h"
 #include "gl/context.h"
+#include "support/heap.h"
 
 enum { LARGEST_FILLED = 1 << 18, ARRAY_BYTES = 1 << 14, MOST_ELEMENTS = 9000 };
 #define VAST_BYTES 0x1p36

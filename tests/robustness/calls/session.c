@@ -4,12 +4,12 @@
 #include <string.h>
 #include <sys/time.h>
 
-#include "../heap.h"
 #include "binding/binding.h"
 #include "calls.h"
 #include "gl/context.h"
 #include "platform/workers.h"
 #include "simd/isa.h"
+#include "support/heap.h"
 
 /* The cap makes huge requests fail as they would on a small machine. The time is the processor's,
  * and allows for sanitizers. */

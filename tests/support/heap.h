@@ -1,6 +1,6 @@
 /* Counts, caps and fails the allocations of a program that is linked with --wrap for them. */
-#ifndef ROBUSTNESS_HEAP_H
-#define ROBUSTNESS_HEAP_H
+#ifndef SUPPORT_HEAP_H
+#define SUPPORT_HEAP_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -9,6 +9,8 @@
 void heap_fail_after(long count);
 /* True if that allocation has failed. If it has not, it never will. */
 bool heap_stop_failing(void);
+/* Called as an allocation fails, unless it is NULL. */
+extern void (*heap_on_failure)(void);
 /* Fails every allocation of more than this many bytes. */
 void heap_cap_blocks(size_t bytes);
 

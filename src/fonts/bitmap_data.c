@@ -3,7 +3,7 @@
  * Copyright 1984-1989, 1994 Adobe Systems Incorporated and
  * Copyright 1988, 1994 Digital Equipment Corporation; docs/credits.md has the permission notice. */
 /* clang-format off */
-#include "glut/fonts/font_data.h"
+#include "fonts/fonts.h"
 
 static const ph_glyph fixed_8x13_glyphs[256] = {
     {0,7,9,0,0,8}, {9,7,7,0,1,8}, {16,8,13,0,-2,8}, {29,7,9,0,0,8}, {38,7,9,0,0,8}, {47,7,9,0,0,8},

@@ -2,7 +2,7 @@
  * The Hershey Fonts were originally created by Dr. A. V. Hershey while working at the U. S.
  * National Bureau of Standards; docs/credits.md has the full acknowledgements. */
 /* clang-format off */
-#include "glut/fonts/font_data.h"
+#include "fonts/fonts.h"
 
 static const ph_stroke_glyph glyphs[] = {
     {104.762F,0.0F,0,0,0}, {26.6238F,8.62F,0,7,2}, {51.4352F,4.02F,7,4,8}, {79.4886F,3.2F,11,8,15},

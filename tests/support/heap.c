@@ -1,4 +1,4 @@
-#include "heap.h"
+#include "support/heap.h"
 
 #include <malloc.h>
 #include <stdatomic.h>
@@ -7,6 +7,8 @@
 
 static atomic_long until_failure = -1;
 static atomic_size_t largest_block = SIZE_MAX, in_use, peak;
+
+void (*heap_on_failure)(void);
 
 void heap_fail_after(long count)
 {
@@ -35,7 +37,10 @@ size_t heap_take_peak(void)
 
 static bool is_refused(double size)
 {
-    return atomic_fetch_sub(&until_failure, 1) == 0 || size > (double)largest_block;
+    const bool refused = atomic_fetch_sub(&until_failure, 1) == 0 || size > (double)largest_block;
+    if (refused && heap_on_failure)
+        heap_on_failure();
+    return refused;
 }
 
 static void *counted(void *memory)
