@@ -227,6 +227,23 @@ static void lists_that_branch_without_end_are_cut_short(void **state)
     assert_raises(GL_OUT_OF_MEMORY, glGenLists(INT_MAX));
 }
 
+/* Mesa draws it when the list is called. */
+static void an_array_command_refused_inside_a_block_is_still_compiled(void **state)
+{
+    (void)state;
+    glVertexPointer(2, GL_FLOAT, 0, (const GLfloat[]){0, 0});
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glNewList(1, GL_COMPILE_AND_EXECUTE);
+    glBegin(GL_POINTS);
+    glDrawArrays(GL_POINTS, 0, 1);
+    glEnd();
+    glEndList();
+    assert_gl_error(GL_INVALID_OPERATION);
+    glCallList(1);
+    assert_gl_error(GL_INVALID_OPERATION);
+    assert_int_equal(fixture_count_pixels(0xFFFFFFFF), 0);
+}
+
 static void an_empty_bitmap_moves_the_raster_position(void **state)
 {
     (void)state;
@@ -359,6 +376,7 @@ int main(void)
         gl_test(misuse_is_an_error),
 #ifndef ON_MESA
         gl_test(lists_that_branch_without_end_are_cut_short),
+        gl_test(an_array_command_refused_inside_a_block_is_still_compiled),
         gl_test(an_empty_bitmap_moves_the_raster_position),
         gl_test(a_list_does_exactly_what_its_commands_do),
 #endif

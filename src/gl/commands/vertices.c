@@ -1198,7 +1198,7 @@ void GLAPIENTRY ph_glDrawArrays(GLenum mode, GLint first, GLsizei count);
 struct glDrawArrays_arguments { GLenum mode; GLint first; GLsizei count; };
 static void run_glDrawArrays(ph_context *gl, const void *block)
 { const struct glDrawArrays_arguments *packed = block; GLenum mode = packed->mode; GLint first = packed->first; GLsizei count = packed->count; ph_draw_arrays(gl, mode, &first, &count, 1); }
-static const ph_command command_glDrawArrays = {"glDrawArrays", "eii", .run = run_glDrawArrays, .size = sizeof(struct glDrawArrays_arguments)};
+static const ph_command command_glDrawArrays = {"glDrawArrays", "eii", .run = run_glDrawArrays, .size = sizeof(struct glDrawArrays_arguments), .flags = PH_INSIDE_BEGIN | PH_LAZY};
 void GLAPIENTRY ph_glDrawArrays(GLenum mode, GLint first, GLsizei count)
 { ph_dispatch(&command_glDrawArrays, &(struct glDrawArrays_arguments){mode, first, count}, PH_CALLER); }
 PH_PUBLIC(void, glDrawArrays, ph_glDrawArrays, (GLenum mode, GLint first, GLsizei count), ph_glDrawArrays(mode, first, count))
@@ -1208,7 +1208,7 @@ void GLAPIENTRY ph_glMultiDrawArrays(GLenum mode, const GLint *first, const GLsi
 struct glMultiDrawArrays_arguments { GLenum mode; const GLint *first; const GLsizei *count; GLsizei drawcount; };
 static void run_glMultiDrawArrays(ph_context *gl, const void *block)
 { const struct glMultiDrawArrays_arguments *packed = block; GLenum mode = packed->mode; const GLint *first = packed->first; const GLsizei *count = packed->count; GLsizei drawcount = packed->drawcount; ph_draw_arrays(gl, mode, first, count, drawcount); }
-static const ph_command command_glMultiDrawArrays = {"glMultiDrawArrays", "eppi", .run = run_glMultiDrawArrays, .size = sizeof(struct glMultiDrawArrays_arguments)};
+static const ph_command command_glMultiDrawArrays = {"glMultiDrawArrays", "eppi", .run = run_glMultiDrawArrays, .size = sizeof(struct glMultiDrawArrays_arguments), .flags = PH_INSIDE_BEGIN | PH_LAZY};
 void GLAPIENTRY ph_glMultiDrawArrays(GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount)
 { ph_dispatch(&command_glMultiDrawArrays, &(struct glMultiDrawArrays_arguments){mode, first, count, drawcount}, PH_CALLER); }
 PH_PUBLIC(void, glMultiDrawArrays, ph_glMultiDrawArrays, (GLenum mode, const GLint *first, const GLsizei *count, GLsizei drawcount), ph_glMultiDrawArrays(mode, first, count, drawcount))
@@ -1218,7 +1218,7 @@ void GLAPIENTRY ph_glDrawElements(GLenum mode, GLsizei count, GLenum type, const
 struct glDrawElements_arguments { GLenum mode; GLsizei count; GLenum type; const void *indices; };
 static void run_glDrawElements(ph_context *gl, const void *block)
 { const struct glDrawElements_arguments *packed = block; GLenum mode = packed->mode; GLsizei count = packed->count; GLenum type = packed->type; const void *indices = packed->indices; ph_draw_elements(gl, mode, &count, type, &indices, 1); }
-static const ph_command command_glDrawElements = {"glDrawElements", "eiep", .run = run_glDrawElements, .size = sizeof(struct glDrawElements_arguments)};
+static const ph_command command_glDrawElements = {"glDrawElements", "eiep", .run = run_glDrawElements, .size = sizeof(struct glDrawElements_arguments), .flags = PH_INSIDE_BEGIN | PH_LAZY};
 void GLAPIENTRY ph_glDrawElements(GLenum mode, GLsizei count, GLenum type, const void *indices)
 { ph_dispatch(&command_glDrawElements, &(struct glDrawElements_arguments){mode, count, type, indices}, PH_CALLER); }
 PH_PUBLIC(void, glDrawElements, ph_glDrawElements, (GLenum mode, GLsizei count, GLenum type, const void *indices), ph_glDrawElements(mode, count, type, indices))
@@ -1227,7 +1227,7 @@ void GLAPIENTRY ph_glMultiDrawElements(GLenum mode, const GLsizei *count, GLenum
 struct glMultiDrawElements_arguments { GLenum mode; const GLsizei *count; GLenum type; const void *const*indices; GLsizei drawcount; };
 static void run_glMultiDrawElements(ph_context *gl, const void *block)
 { const struct glMultiDrawElements_arguments *packed = block; GLenum mode = packed->mode; const GLsizei *count = packed->count; GLenum type = packed->type; const void *const*indices = packed->indices; GLsizei drawcount = packed->drawcount; ph_draw_elements(gl, mode, count, type, indices, drawcount); }
-static const ph_command command_glMultiDrawElements = {"glMultiDrawElements", "epepi", .run = run_glMultiDrawElements, .size = sizeof(struct glMultiDrawElements_arguments)};
+static const ph_command command_glMultiDrawElements = {"glMultiDrawElements", "epepi", .run = run_glMultiDrawElements, .size = sizeof(struct glMultiDrawElements_arguments), .flags = PH_INSIDE_BEGIN | PH_LAZY};
 void GLAPIENTRY ph_glMultiDrawElements(GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount)
 { ph_dispatch(&command_glMultiDrawElements, &(struct glMultiDrawElements_arguments){mode, count, type, indices, drawcount}, PH_CALLER); }
 PH_PUBLIC(void, glMultiDrawElements, ph_glMultiDrawElements, (GLenum mode, const GLsizei *count, GLenum type, const void *const*indices, GLsizei drawcount), ph_glMultiDrawElements(mode, count, type, indices, drawcount))
@@ -1237,7 +1237,7 @@ void GLAPIENTRY ph_glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GL
 struct glDrawRangeElements_arguments { GLenum mode; GLuint start; GLuint end; GLsizei count; GLenum type; const void *indices; };
 static void run_glDrawRangeElements(ph_context *gl, const void *block)
 { const struct glDrawRangeElements_arguments *packed = block; GLenum mode = packed->mode; GLuint start = packed->start; GLuint end = packed->end; GLsizei count = packed->count; GLenum type = packed->type; const void *indices = packed->indices; ph_draw_range_elements(gl, mode, start, end, count, type, indices); }
-static const ph_command command_glDrawRangeElements = {"glDrawRangeElements", "euuiep", .run = run_glDrawRangeElements, .size = sizeof(struct glDrawRangeElements_arguments)};
+static const ph_command command_glDrawRangeElements = {"glDrawRangeElements", "euuiep", .run = run_glDrawRangeElements, .size = sizeof(struct glDrawRangeElements_arguments), .flags = PH_INSIDE_BEGIN | PH_LAZY};
 void GLAPIENTRY ph_glDrawRangeElements(GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices)
 { ph_dispatch(&command_glDrawRangeElements, &(struct glDrawRangeElements_arguments){mode, start, end, count, type, indices}, PH_CALLER); }
 PH_PUBLIC(void, glDrawRangeElements, ph_glDrawRangeElements, (GLenum mode, GLuint start, GLuint end, GLsizei count, GLenum type, const void *indices), ph_glDrawRangeElements(mode, start, end, count, type, indices))

@@ -142,6 +142,13 @@ static bool has_negative(const GLint *values, GLsizei count)
     return false;
 }
 
+/* This error comes before any other. The command is still compiled, as one that fails always is. */
+static void check_outside_block(ph_context *gl)
+{
+    if (gl->inside_begin)
+        ph_error(gl, GL_INVALID_OPERATION, "it is not allowed between glBegin and glEnd");
+}
+
 static void draw(ph_context *gl, const draw_call *call)
 {
     const ph_array_state *arrays = &gl->vertices.arrays;
@@ -157,7 +164,7 @@ static void draw(ph_context *gl, const draw_call *call)
     } else if (call->lengths && (call->firsts || call->indices)) {
         if (gl->compiling)
             compile_even_if_empty(gl, call);
-        if (ph_is_executing(gl))
+        if (ph_is_executing(gl) && !gl->inside_begin)
             execute(gl, call);
     }
 }
@@ -165,12 +172,14 @@ static void draw(ph_context *gl, const draw_call *call)
 void ph_draw_arrays(ph_context *gl, GLenum mode, const GLint *firsts, const GLsizei *counts,
                     GLsizei draws)
 {
+    check_outside_block(gl);
     draw(gl, &(draw_call){.mode = mode, .count = draws, .lengths = counts, .firsts = firsts});
 }
 
 void ph_draw_elements(ph_context *gl, GLenum mode, const GLsizei *counts, GLenum type,
                       const void *const *indices, GLsizei draws)
 {
+    check_outside_block(gl);
     if (type == GL_UNSIGNED_BYTE || type == GL_UNSIGNED_SHORT || type == GL_UNSIGNED_INT)
         draw(gl, &(draw_call){mode, type, draws, counts, .indices = indices});
     else
@@ -181,10 +190,12 @@ void ph_draw_elements(ph_context *gl, GLenum mode, const GLsizei *counts, GLenum
 void ph_draw_range_elements(ph_context *gl, GLenum mode, GLuint start, GLuint end, GLsizei count,
                             GLenum type, const void *indices)
 {
-    if (end < start)
-        ph_refuse(gl, GL_INVALID_VALUE, "the range ends before it starts");
-    else
+    if (end >= start) {
         ph_draw_elements(gl, mode, &count, type, &indices, 1);
+        return;
+    }
+    check_outside_block(gl);
+    ph_refuse(gl, GL_INVALID_VALUE, "the range ends before it starts");
 }
 
 void ph_array_element(ph_context *gl, GLint element)
