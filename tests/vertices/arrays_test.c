@@ -157,6 +157,23 @@ static void a_mesh_with_shared_vertices_covers_each_pixel_once(void **state)
     }
 }
 
+static void arrays_are_drawn_in_turn_with_blocks(void **state)
+{
+    (void)state;
+    fixture_use_window_coordinates();
+    glVertexPointer(2, GL_SHORT, 0, (const GLshort[]){0, 0, 8, 0, 8, 4, 0, 4});
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glColor3f(1, 0, 0);
+    glRecti(0, 0, 12, 4);
+    glColor3f(0, 1, 0);
+    glDrawArrays(GL_QUADS, 0, 4);
+    glColor3f(0, 0, 1);
+    glRecti(0, 0, 4, 4);
+    assert_pixel(2, 2, 0x0000FFFF);
+    assert_pixel(6, 2, 0x00FF00FF);
+    assert_pixel(10, 2, 0xFF0000FF);
+}
+
 static void data_is_read_at_the_call(void **state)
 {
     (void)state;
@@ -323,6 +340,7 @@ int main(void)
         gl_test(an_element_sets_the_current_value_of_each_enabled_array),
         gl_test(indices_have_three_types_and_draws_come_in_multiples),
         gl_test(a_mesh_with_shared_vertices_covers_each_pixel_once),
+        gl_test(arrays_are_drawn_in_turn_with_blocks),
         gl_test(data_is_read_at_the_call),
         gl_test(interleaved_formats_follow_their_table),
         gl_test(the_client_stack_restores_each_unit),

@@ -71,6 +71,7 @@ static void submit_range(ph_context *gl, const ph_fetcher *fetcher, ph_block blo
 
 static void execute(ph_context *gl, const draw_call *call)
 {
+    ph_draw_pending(gl);
     ph_fetcher fetcher;
     if (!ph_fetcher_init(&fetcher, &gl->vertices.arrays, ph_prepare_to_submit(gl)))
         return;
