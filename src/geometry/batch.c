@@ -2,18 +2,23 @@
 
 #include <math.h>
 
+/* A NaN is passed over: its primitives are dropped whatever the bounds are. */
 void ph_batch_measure(ph_batch *batch)
 {
     const int stride = __builtin_popcount(batch->attributes);
-    batch->has_bounds = batch->vertex_count > 0;
+    float low[4] = {INFINITY, INFINITY, INFINITY, INFINITY};
+    float high[4] = {-INFINITY, -INFINITY, -INFINITY, -INFINITY};
     for (int i = 0; i < batch->vertex_count; i++) {
-        const ph_vec4 position = batch->vertices[i * stride];
+        const float *position = (const float *)&batch->vertices[i * stride];
         for (int axis = 0; axis < 4; axis++) {
-            batch->has_bounds &= isfinite(position[axis]);
-            if (i == 0 || position[axis] < batch->low[axis])
-                batch->low[axis] = position[axis];
-            if (i == 0 || position[axis] > batch->high[axis])
-                batch->high[axis] = position[axis];
+            low[axis] = position[axis] < low[axis] ? position[axis] : low[axis];
+            high[axis] = position[axis] > high[axis] ? position[axis] : high[axis];
         }
+    }
+    batch->has_bounds = true;
+    for (int axis = 0; axis < 4; axis++) {
+        batch->has_bounds &= isfinite(low[axis]) && isfinite(high[axis]);
+        batch->low[axis] = low[axis];
+        batch->high[axis] = high[axis];
     }
 }

@@ -59,9 +59,9 @@ typedef struct {
     const ph_run *runs; /* any mix of modes */
     int run_count;
     /* With an owner the batch and its arrays are immutable and are kept alive by a reference, not
-     * copied. Such a batch may have bounds, from ph_batch_measure. */
+     * copied. */
     ph_shared *owner;
-    bool has_bounds;
+    bool has_bounds; /* from ph_batch_measure */
     ph_vec4 low, high;
 } ph_batch;
 

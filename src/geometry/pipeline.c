@@ -6,7 +6,12 @@
 #include "geometry/snapshots.h"
 #include "platform/compiler.h"
 
-enum { WORK_PER_COMMAND = 16, PIXELS_PER_WORK = 256, ALL_UNITS = (1 << PH_TEXTURE_UNITS) - 1 };
+enum {
+    WORK_PER_COMMAND = 16,
+    PIXELS_PER_WORK = 256,
+    WORTH_MEASURING = 64,
+    ALL_UNITS = (1 << PH_TEXTURE_UNITS) - 1
+};
 
 struct ph_pipeline {
     ph_snapshots state;
@@ -183,7 +188,14 @@ static void report(ph_pipeline *pipeline, const ph_draw *draw, ph_output *output
 bool ph_pipeline_select(ph_pipeline *pipeline, const ph_draw *draw, double *z_min, double *z_max)
 {
     ph_output output = {.destination = PH_TO_SELECTION, .z_min = *z_min, .z_max = *z_max};
-    report(pipeline, draw, &output);
+    /* A pick sees little, so bounds pay for themselves even in a batch that is used once. */
+    if (!draw->batch->has_bounds && draw->batch->vertex_count >= WORTH_MEASURING) {
+        ph_batch measured = *draw->batch;
+        ph_batch_measure(&measured);
+        report(pipeline, &(ph_draw){&measured, draw->modelview, draw->current}, &output);
+    } else {
+        report(pipeline, draw, &output);
+    }
     *z_min = output.z_min;
     *z_max = output.z_max;
     return output.hit;
