@@ -258,6 +258,32 @@ static void a_program_may_take_errors_and_warnings_itself(void **state)
                         "large; the limit is 16384 each way\n0\n");
 }
 
+static void swap_while_picking(void)
+{
+    GLuint records[8];
+    glSelectBuffer(8, records);
+    glRenderMode(GL_SELECT);
+    glPushName(7);
+    glRectf(-1, -1, 1, 1);
+    clear_and_swap();
+    glLoadName(8);
+    glRectf(-1, -1, 1, 1);
+    const GLint count = glRenderMode(GL_RENDER);
+    printf("%d hits: %u, %u", count, records[3], records[7]);
+}
+
+static void picks_in_display(void)
+{
+    open_window(GLUT_DOUBLE, 8, 8, swap_while_picking);
+    glutMainLoop();
+}
+
+static void hits_survive_a_swap(void **state)
+{
+    (void)state;
+    assert_string_equal(output_of(picks_in_display, "quit"), "2 hits: 7, 8");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -268,6 +294,7 @@ int main(void)
         cmocka_unit_test(a_script_goes_on_when_the_loop_is_entered_again),
         cmocka_unit_test(a_program_may_jump_out_of_the_loop_and_call_it_again),
         cmocka_unit_test(a_script_drives_a_program_that_runs_its_own_loop),
+        cmocka_unit_test(hits_survive_a_swap),
         cmocka_unit_test(callbacks_get_their_user_data),
         cmocka_unit_test(misuse_gets_one_line_that_names_the_call),
         cmocka_unit_test(a_program_may_take_errors_and_warnings_itself),

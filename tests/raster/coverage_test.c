@@ -139,6 +139,16 @@ static void draw_line(const GLfloat ends[4])
     glEnd();
 }
 
+static void check_diamonds(const GLfloat ends[4])
+{
+    draw_line(ends);
+    const uint8_t *pixels = fixture_pixels();
+    for (int i = 0; i < 80 * 80; i++)
+        if (pixels[4 * i] != exits_diamond(ends, i % 80, i / 80))
+            fail_msg("pixel %d, %d of the line %g, %g to %g, %g", i % 80, i / 80, ends[0], ends[1],
+                     ends[2], ends[3]);
+}
+
 static void lines_follow_the_diamond_exit_rule(void **state)
 {
     (void)state;
@@ -151,12 +161,26 @@ static void lines_follow_the_diamond_exit_rule(void **state)
         for (int i = 0; i < 4; i++)
             ends[i] =
                 62 + (float)random_int(&random, -reach * steps, reach * steps / 2) / (float)steps;
-        draw_line(ends);
-        const uint8_t *pixels = fixture_pixels();
-        for (int i = 0; i < 80 * 80; i++)
-            if (pixels[4 * i] != exits_diamond(ends, i % 80, i / 80))
-                fail_msg("pixel %d, %d of the line %g, %g to %g, %g", i % 80, i / 80, ends[0],
-                         ends[1], ends[2], ends[3]);
+        check_diamonds(ends);
+    }
+}
+
+/* Their products do not fit 32 bits. */
+static void the_longest_lines_follow_it_too(void **state)
+{
+    (void)state;
+    enum { HALF = 8192 };
+    fixture_open(80, 80);
+    glViewport(-HALF, -HALF, 2 * HALF, 2 * HALF);
+    glOrtho(-HALF, HALF, -HALF, HALF, -1, 1);
+    random_source random = {5};
+    for (int trial = 0; trial < 300; trial++) {
+        GLfloat ends[4];
+        for (int axis = 0; axis < 2; axis++) {
+            ends[axis] = (float)random_int(&random, -8000 * 16, 8000 * 16) / 16;
+            ends[2 + axis] = (float)random_int(&random, 0, 160 * 16) / 16 - ends[axis];
+        }
+        check_diamonds(ends);
     }
 }
 
@@ -264,6 +288,7 @@ int main(void)
         gl_test(tiny_triangles_cover_each_pixel_once),
         gl_test(a_box_around_the_camera_is_watertight),
         gl_test(lines_follow_the_diamond_exit_rule),
+        gl_test(the_longest_lines_follow_it_too),
         gl_test(a_wide_line_is_that_many_pixels_across_its_minor_axis),
         gl_test(the_stipple_runs_on_through_a_strip_of_any_length),
         gl_test(points_are_squares_around_the_nearest_centre_or_corner),
