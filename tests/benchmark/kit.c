@@ -11,12 +11,16 @@ scene_settings settings = {1280, 720, 1};
 
 float sine(float degrees)
 {
-    return (float)ph_sin(degrees * (PH_PI / 180));
+    double result, other;
+    ph_sincos_degrees(degrees, &result, &other);
+    return (float)result;
 }
 
 float cosine(float degrees)
 {
-    return (float)ph_cos(degrees * (PH_PI / 180));
+    double result, other;
+    ph_sincos_degrees(degrees, &other, &result);
+    return (float)result;
 }
 
 float noise(int item, int property)

@@ -10,7 +10,7 @@ target_compile_definitions(glut_child PUBLIC TRACE_PROGRAM="$<TARGET_FILE:glut_t
 target_link_libraries(glut_child PUBLIC test_support)
 add_dependencies(glut_child glut_trace)
 
-foreach(topic script loop windows menus)
+foreach(topic script loop windows menus queries)
   pinhole_add_test(glut_${topic}_test LIBRARIES glut_child)
 endforeach()
 if(CMAKE_EXECUTABLE_FORMAT STREQUAL "ELF")
