@@ -29,7 +29,7 @@ static struct {
 
 static pthread_once_t configured = PTHREAD_ONCE_INIT;
 
-static int64_t nanoseconds(void)
+int64_t ph_nanoseconds(void)
 {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
@@ -41,7 +41,7 @@ static int64_t nanoseconds(void)
 static bool stay_alert(int64_t start)
 {
     sched_yield();
-    return nanoseconds() - start < ALERT_NANOSECONDS;
+    return ph_nanoseconds() - start < ALERT_NANOSECONDS;
 }
 
 static bool run_one_item(ph_job *job, int thread)
@@ -73,7 +73,7 @@ static void await_offer(void)
 {
     const unsigned seen = pool.offers;
     ph_unlock(&pool.lock);
-    for (const int64_t start = nanoseconds(); pool.offers == seen && stay_alert(start);)
+    for (const int64_t start = ph_nanoseconds(); pool.offers == seen && stay_alert(start);)
         continue;
     ph_lock(&pool.lock);
     while (pool.offers == seen)
@@ -219,7 +219,7 @@ void ph_job_offer(ph_job *job, int count, bool share)
 
 static void await_helpers(const ph_job *job, const atomic_bool *done)
 {
-    for (const int64_t start = nanoseconds(); !*done && job->helpers > 0 && stay_alert(start);)
+    for (const int64_t start = ph_nanoseconds(); !*done && job->helpers > 0 && stay_alert(start);)
         continue;
     ph_lock(&pool.lock);
     while (!*done && job->helpers > 0)

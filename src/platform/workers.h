@@ -5,6 +5,7 @@
 
 #include <stdatomic.h>
 #include <stdbool.h>
+#include <stdint.h>
 
 enum { PH_MAX_THREADS = 64 };
 
@@ -23,6 +24,9 @@ typedef struct ph_job {
 int ph_thread_count(void);
 /* Only while nothing is being drawn. */
 void ph_set_thread_count(int count);
+
+/* On a steady clock. */
+int64_t ph_nanoseconds(void);
 
 /* Items below `count` are now ready. Workers are called only if `share` is true. */
 void ph_job_offer(ph_job *job, int count, bool share);

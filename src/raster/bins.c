@@ -11,9 +11,11 @@ PH_KERNEL_TABLE(ph_tile_kernel, ph_draw_tile);
 
 enum {
     MAX_ENTRIES = 1 << 17,
-    /* Less work than this, in primitives, is over before a worker could wake. */
+    /* Less work than this, in primitives, may be over before a worker could wake. Such a pass calls
+     * for help only once it has taken a while. */
     SHARED_WORK = 1024,
-    WORK_PER_TILE = 32
+    WORK_PER_TILE = 32,
+    NANOSECONDS_ALONE = 40 * 1000
 };
 
 static ph_rect unpack(ph_tile_range range)
@@ -149,6 +151,8 @@ typedef struct {
     ph_tile_kernel *kernel;
     ph_rect tiles;
     int threads;
+    ph_job job;
+    int64_t alone_until; /* 0 once workers are called */
     struct {
         _Alignas(PH_CACHE_LINE) atomic_int claimed;
     } shares[PH_MAX_THREADS];
@@ -167,8 +171,13 @@ static void draw_tiles(void *data, int item, int thread)
             const int y = (tiles.y0 / threads + claim / across) * threads + share;
             if (y >= tiles.y1)
                 break;
-            if (y >= tiles.y0)
-                pass->kernel(pass->scene, tiles.x0 + claim % across, y);
+            if (y < tiles.y0)
+                continue;
+            if (pass->alone_until && ph_nanoseconds() > pass->alone_until) {
+                pass->alone_until = 0;
+                ph_job_offer(&pass->job, threads, true);
+            }
+            pass->kernel(pass->scene, tiles.x0 + claim % across, y);
         }
     }
 }
@@ -182,9 +191,12 @@ void ph_scene_draw(const ph_scene *scene)
         work += scene->bins[i].primitives.used / sizeof(ph_primitive);
     }
     const int tiles = area(pass.tiles);
-    const bool share = tiles > 1 && work + (size_t)tiles * WORK_PER_TILE >= SHARED_WORK;
-    pass.threads = share ? ph_thread_count() : 1;
-    ph_job job = {.run = draw_tiles, .data = &pass};
-    ph_job_offer(&job, tiles > 0 ? pass.threads : 0, share);
-    ph_job_finish(&job);
+    if (tiles == 0)
+        return;
+    const bool share = work + (size_t)tiles * WORK_PER_TILE >= SHARED_WORK;
+    pass.threads = ph_min(ph_thread_count(), tiles);
+    pass.job = (ph_job){.run = draw_tiles, .data = &pass};
+    pass.alone_until = share || pass.threads == 1 ? 0 : ph_nanoseconds() + NANOSECONDS_ALONE;
+    ph_job_offer(&pass.job, share ? pass.threads : 1, share && pass.threads > 1);
+    ph_job_finish(&pass.job);
 }

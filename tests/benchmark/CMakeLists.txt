@@ -10,8 +10,11 @@ include(sources.cmake)
 add_scene_objects(scene_objects ${scene_sources} ${PROJECT_SOURCE_DIR}/src/math/elementary.c)
 add_scene_objects(scene_main main.c)
 
+add_scene_objects(shared_time shared_time.c)
+
 add_executable(scenes)
-target_link_libraries(scenes PRIVATE scene_main scene_objects pinhole::pinhole)
+target_link_libraries(scenes PRIVATE scene_main scene_objects shared_time pinhole::pinhole
+  -Wl,--wrap=ph_job_await,--wrap=ph_job_finish,--wrap=ph_share_rows)
 
 if(PINHOLE_ALL_TESTS)
   add_executable(scenes_mesa)

@@ -8,6 +8,7 @@
 #include <time.h>
 
 #include "kit.h"
+#include "timing.h"
 
 enum { CYCLE = 16, WARM_UP_FRAMES = 2, LEAST_FRAMES = 3, MOST_FRAMES = 100000, SMALL_SIZE = 64 };
 
@@ -29,6 +30,7 @@ static struct {
 } options = {.seconds = 1};
 
 static uint8_t *pixels;
+double seconds_in_shared_work;
 
 static _Noreturn void stop(const char *what, const char *why)
 {
@@ -102,13 +104,6 @@ static void draw_frame(const scene_kind *kind, const scene *chosen, int frame)
         glFinish();
 }
 
-static double seconds_on(clockid_t clock)
-{
-    struct timespec time;
-    clock_gettime(clock, &time);
-    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
-}
-
 static int compare_times(const void *left, const void *right)
 {
     const double a = *(const double *)left, b = *(const double *)right;
@@ -121,8 +116,7 @@ static void time_frames(const scene_kind *kind, const scene *chosen)
     for (int frame = 0; frame < WARM_UP_FRAMES; frame++)
         draw_frame(kind, chosen, frame);
 
-    const double process = seconds_on(CLOCK_PROCESS_CPUTIME_ID),
-                 caller = seconds_on(CLOCK_THREAD_CPUTIME_ID);
+    seconds_in_shared_work = 0;
     double total = 0;
     int frames = 0;
     for (; frames < LEAST_FRAMES || (total < options.seconds && frames < MOST_FRAMES); frames++) {
@@ -131,11 +125,9 @@ static void time_frames(const scene_kind *kind, const scene *chosen)
         times[frames] = seconds_on(CLOCK_MONOTONIC) - start;
         total += times[frames];
     }
-    const double caller_used = seconds_on(CLOCK_THREAD_CPUTIME_ID) - caller;
-    const double workers_used = seconds_on(CLOCK_PROCESS_CPUTIME_ID) - process - caller_used;
     qsort(times, frames, sizeof times[0], compare_times);
-    printf("frames %d\nms %.6f\nworker_cpus %.3f\n", frames, 1e3 * times[frames / 2],
-           workers_used / total);
+    printf("frames %d\nms %.6f\nunshared %.3f\n", frames, 1e3 * times[frames / 2],
+           1 - seconds_in_shared_work / total);
 }
 
 static void time_idleness(void)

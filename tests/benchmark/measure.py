@@ -10,7 +10,7 @@ import platform
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
-from statistics import geometric_mean
+from statistics import geometric_mean, median
 
 from chart import bar_chart
 from renderers import KEEP_MEMORY, Figures, Renderer, Scene, interleave, renderers_in
@@ -112,8 +112,9 @@ class Benchmark:
         """ten times each scene's geometry"""
         table("Ten times the geometry", "Scene", "Time grows", "MB before", "MB after", "Ratio")
         for scene in self.chosen("drawing"):
-            (before,) = interleave(scene.name, [self.pinhole], self.rounds)
-            (after,), theirs = self.race(scene.name, [self.pinhole], "--scale", "10")
+            larger = [r.using("--scale", "10") for r in (self.pinhole, *self.llvmpipes)]
+            before, after, *others = interleave(scene.name, [self.pinhole, *larger], self.rounds)
+            theirs = min(figures["ms"] for figures in others)
             growth, ratio = times(after["ms"] / before["ms"]), times(theirs / after["ms"])
             row(scene.name, growth, before["peak_mb"], after["peak_mb"], ratio)
 
@@ -121,10 +122,11 @@ class Benchmark:
         """clears and flat fills against memset"""
         table("Against memset", "Scene", "Size", "Pinhole, ms", "memset, ms", "Share of its speed")
         for size in "1280x720", "3840x2160":
-            renderer = [self.pinhole.using("--size", size)]
+            renderer = self.pinhole.using("--size", size)
             for scene in "clear", "fill":
-                ours = interleave(scene, renderer, self.rounds)[0]["ms"]
-                memset = interleave("memset", renderer, self.rounds)[0]["ms"]
+                names = [scene, "memset"] * self.rounds
+                runs = [float(renderer.run(name)["ms"]) for name in names]
+                ours, memset = median(runs[::2]), median(runs[1::2])
                 row(scene, size.replace("x", "×"), ours, memset, f"{memset / ours:.0%}")
 
     def threads(self) -> None:
@@ -136,10 +138,8 @@ class Benchmark:
         renderers[1] = renderers[1].using("--idle")
         for scene in self.chosen("drawing"):
             one, full, crowd = interleave(scene.name, renderers, self.rounds)
-            # The share of the time in which the workers used no CPU. Spinning would flatter it.
-            alone = max(0, 1 - full["worker_cpus"] / max(1, CPUS - 1))
             idle = f"{full['idle_cpus']:.1%}"
-            row(scene.name, one["ms"], full["ms"], crowd["ms"], f"{alone:.0%}", idle)
+            row(scene.name, one["ms"], full["ms"], crowd["ms"], f"{one['unshared']:.0%}", idle)
 
     def window(self) -> None:
         """presenting a 1280×720 frame under Xvfb, against freeglut"""
