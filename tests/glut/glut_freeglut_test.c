@@ -78,6 +78,12 @@ static void record(transcript *log, const char *line)
                     strcmp(kept, log->lines[log->count - 1]) == 0);
 }
 
+/* freeglut may draw a subwindow before it hears that it shows, and then draws it again. */
+static bool is_premature(const transcript *log, const char *line)
+{
+    return line[0] == log->child && !log->visible[1] && strstr(line, " display ");
+}
+
 static void read_until(FILE *program, transcript *log, const char *awaited)
 {
     char line[LINE_SIZE];
@@ -86,7 +92,10 @@ static void read_until(FILE *program, transcript *log, const char *awaited)
         if (poll(&input, 1, PATIENCE_MS) != 1 || !fgets(line, sizeof line, program))
             fail_msg("\"%s\" never came", awaited);
         line[strcspn(line, "\n")] = '\0';
-        record(log, line);
+        if (is_premature(log, line))
+            line[0] = '\0';
+        else
+            record(log, line);
     } while (!strstr(line, awaited));
 }
 

@@ -101,8 +101,11 @@ static void wrong_or_missing_cookie_is_refused_in_the_servers_words(void **state
     assert_null(ph_window_x11.open(NULL, &screen));
     assert_int_equal(screen.width, XVFB_WIDTH);
     ph_window_x11.close();
-    run("xauth -q add $DISPLAY . ffffffffffffffffffffffffffffffff");
+    /* The server would take up a cookie that was added to its own file. */
+    setenv("XAUTHORITY", "wrong-authority", 1);
+    run(": >$XAUTHORITY && xauth -q add $DISPLAY . ffffffffffffffffffffffffffffffff");
     assert_non_null(strstr(ph_window_x11.open(NULL, &screen), "Invalid MIT-MAGIC-COOKIE-1"));
+    run("rm $XAUTHORITY");
     unsetenv("XAUTHORITY");
     setenv("HOME", "/pinhole-absent", 1);
     assert_non_null(strstr(ph_window_x11.open(NULL, &screen), "Authorization required"));
