@@ -2,7 +2,6 @@
 #include "child.h"
 #include "support/heap.h"
 
-
 static void report_refusal(void)
 {
     (void)fputs("refused\n", stdout);

@@ -134,9 +134,9 @@ void ph_update_frame(ph_texture_image *image, const GLint start[3], const GLsize
         end[axis] = first[axis] + extent[axis];
     }
     ptrdiff_t stride = 1;
-    for (int axis = 0; axis < shape->dimensions; stride *= ph_framed_extent(shape, axis++)) {
+    for (int axis = 0; axis < 3; stride *= ph_framed_extent(shape, axis++)) {
         const int size = shape->size[axis];
-        if (first[axis] > 1 && end[axis] <= size)
+        if (axis >= shape->dimensions || (first[axis] > 1 && end[axis] <= size))
             continue;
         for (int side = 0; side < 2; side++) {
             first[axis] = side ? size : 1;

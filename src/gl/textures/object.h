@@ -94,8 +94,9 @@ static inline size_t ph_texel_index(const ph_image_shape *shape, int x, int y, i
 {
     const int at[3] = {x, y, z};
     size_t index = 0;
-    for (int axis = shape->dimensions - 1; axis >= 0; axis--)
-        index = index * ph_framed_extent(shape, axis) + at[axis] + !shape->border;
+    for (int axis = 2; axis >= 0; axis--)
+        index = index * ph_framed_extent(shape, axis) + at[axis] +
+                (axis < shape->dimensions && !shape->border);
     return index;
 }
 

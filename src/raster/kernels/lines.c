@@ -216,19 +216,47 @@ PH_INLINE vf band_coverage(vf distance, float width)
     return vf_clamp(0.5F * width + 0.5F - vf_abs(distance), 0, width < 1 ? width : 1);
 }
 
-/* The part of a box's strip at `x` that is within `reach` of a line through the origin. */
-PH_INLINE ph_rect strip_near_line(ph_rect box, int x, const float origin[2], const float unit[2],
-                                  float reach)
+typedef struct {
+    int lane;
+    ph_rect box;
+    float origin[2], unit[2], length, width;
+    uint32_t stipple_count;
+} smooth_line;
+
+/* The part of the box's strip at `x` that the line can reach. */
+PH_INLINE ph_rect strip_near_line(const smooth_line *line, int x)
 {
-    ph_rect strip = {x, box.y0, x + 1, box.y1};
-    if (fabsf(unit[0]) < 0x1p-6F)
+    ph_rect strip = {x, line->box.y0, x + 1, line->box.y1};
+    const float run = fabsf(line->unit[0]);
+    if (run < 0x1p-6F)
         return strip;
-    const float slope_up = unit[1] / unit[0], half = 0.5F * (PH_BLOCK_SIZE - 1);
-    const float middle = origin[1] + ((float)x + half - origin[0]) * slope_up;
-    const float spread = half * fabsf(slope_up) + reach / fabsf(unit[0]) + 0.5F;
+    const float slope_up = line->unit[1] / line->unit[0], half = 0.5F * (PH_BLOCK_SIZE - 1);
+    const float middle = line->origin[1] + ((float)x + half - line->origin[0]) * slope_up;
+    const float spread = half * fabsf(slope_up) + (0.5F * line->width + 0.5F) / run + 0.5F;
     strip.y0 = ph_max(strip.y0, (int)(middle - spread));
     strip.y1 = ph_min(strip.y1, (int)(middle + spread + 1));
     return strip;
+}
+
+PH_INLINE void cover_smooth(tile *t, const smooth_line *line, ph_rect strip)
+{
+    const ph_raster_state *state = &t->plan->state;
+    const float *unit = line->unit;
+    FOR_EACH_VECTOR (strip) {
+        const vf from_x = vf_from(lane_x() + x) - line->origin[0];
+        const vf from_y = vf_from(lane_y() + y) - line->origin[1];
+        vf coverage = band_coverage(from_x * unit[1] - from_y * unit[0], line->width);
+        if (!mask_bits(vf_less(vf_splat(0), coverage)))
+            continue;
+        const vf along = from_x * unit[0] + from_y * unit[1];
+        coverage *= band_coverage(along - 0.5F * line->length, line->length);
+        unsigned lanes = lanes_in_rect(line->box, x, y);
+        for (int lane = 0; state->line_stipple.factor && lane < LANES; lane++)
+            if (!stipple_shows(state, line->stipple_count + ph_max((int)along[lane], 0)))
+                lanes &= ~(1U << lane);
+        add_covered_span(t, line->lane, x, y,
+                         vf_select(mask_from_bits(lanes), coverage, vf_splat(0)));
+    }
 }
 
 static void draw_smooth(tile *t, const group *g, corners *c)
@@ -247,28 +275,15 @@ static void draw_smooth(tile *t, const group *g, corners *c)
     for (unsigned waiting = g->lanes & not_empty(box) & mask_bits(vf_less(vf_splat(0), squared));
          waiting;) {
         const int i = take_lane(&waiting);
-        const ph_rect rect = lane_rect(&box, i);
-        const float origin[2] = {t->gradients.origin_x[i], t->gradients.origin_y[i]},
-                    unit[2] = {unit_x[i], unit_y[i]};
-        for (int left = rect.x0 & -PH_BLOCK_SIZE; left < rect.x1; left += PH_BLOCK_SIZE) {
-            const ph_rect strip = strip_near_line(rect, left, origin, unit, 0.5F * width + 0.5F);
-            FOR_EACH_VECTOR (strip) {
-                const vf from_x = vf_from(lane_x() + x) - origin[0];
-                const vf from_y = vf_from(lane_y() + y) - origin[1];
-                vf coverage = band_coverage(from_x * unit[1] - from_y * unit[0], width);
-                if (!mask_bits(vf_less(vf_splat(0), coverage)))
-                    continue;
-                const vf along = from_x * unit[0] + from_y * unit[1];
-                coverage *= band_coverage(along - 0.5F * length[i], length[i]);
-                unsigned lanes = lanes_in_rect(rect, x, y);
-                for (int lane = 0; state->line_stipple.factor && lane < LANES; lane++)
-                    if (!stipple_shows(state, g->primitives[i]->stipple_count +
-                                                  ph_max((int)along[lane], 0)))
-                        lanes &= ~(1U << lane);
-                add_covered_span(t, i, x, y,
-                                 vf_select(mask_from_bits(lanes), coverage, vf_splat(0)));
-            }
-        }
+        const smooth_line line = {i,
+                                  lane_rect(&box, i),
+                                  {t->gradients.origin_x[i], t->gradients.origin_y[i]},
+                                  {unit_x[i], unit_y[i]},
+                                  length[i],
+                                  width,
+                                  g->primitives[i]->stipple_count};
+        for (int x = line.box.x0 & -PH_BLOCK_SIZE; x < line.box.x1; x += PH_BLOCK_SIZE)
+            cover_smooth(t, &line, strip_near_line(&line, x));
     }
 }
 

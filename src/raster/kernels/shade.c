@@ -202,7 +202,7 @@ PH_INLINE fragments *run_spans(shader *sh, const span **from, fragments *batch, 
     const span *next = *from;
     for (const span *end = t->next_span; next < end; next++) {
         const uint32_t place = next->place, vectors = place >> 24;
-        if (stages & PH_TEXTURE && kept + vectors + !vectors > batch + TEXTURE_BATCH)
+        if (stages & PH_TEXTURE && kept > batch + (TEXTURE_BATCH - vectors - !vectors))
             break;
         const int i = place >> 16 & 255;
         fragments f = {.offset = place & 0xFFFF, .primitive = i};
@@ -221,7 +221,7 @@ PH_INLINE fragments *run_spans(shader *sh, const span **from, fragments *batch, 
         for (const unsigned last = f.offset + vectors * LANES; f.offset < last;
              f.offset += LANES, y += ROWS, past_start += ROWS * row) {
             f.covered = vi_less((vi)past_start, height);
-            kept = run_vector(sh, &s, y, f, NULL, kept, stages & ~SUPPLIED);
+            kept = run_vector(sh, &s, y, f, t->supplied, kept, stages & ~SUPPLIED);
         }
     }
     *from = next;

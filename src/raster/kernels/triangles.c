@@ -174,8 +174,7 @@ PH_INLINE unsigned choose_small(const vrect *box, vi x, vi y, unsigned waiting)
     return __builtin_popcount(small & ~tiny) >= WORTH_SCANNING ? small : tiny;
 }
 
-/* Rounds down. It is exact wherever the estimate is within a half, which covers any row of a tile.
- */
+/* Rounds down. It is exact for a result as small as a tile. */
 PH_INLINE vi quotient(vi dividend, int32_t divisor, float inverse)
 {
     const vi estimate = vi_round(vf_from(dividend) * inverse);
@@ -214,7 +213,8 @@ PH_INLINE stretches find_stretches(const edge edges[3], int i, const ph_rect *bo
     stretches found;
     PH_UNROLLED
     for (int column = 0; column < PH_BLOCK_SIZE; column++) {
-        const vi start = (vi) - (vu)limits[BELOW][column], end = limits[ABOVE][column] + 1;
+        const vi start = wrapping_difference(vi_splat(0), limits[BELOW][column]),
+                 end = limits[ABOVE][column] + 1;
         const vmask any = vi_less(start, end);
         found.start[column] = vi_select(any, start, vi_splat(PH_TILE_SIZE));
         found.end[column] = vi_select(any, end, vi_splat(0));
