@@ -8,6 +8,13 @@
 #define PH_PRINTF(format_index, first) __attribute__((format(__printf__, format_index, first)))
 #define PH_COUNT(array) (sizeof(array) / sizeof((array)[0]))
 
+/* Given a count, clang unrolls before inlining has made a loop's length known, and never again. */
+#ifdef __clang__
+#define PH_UNROLLED
+#else
+#define PH_UNROLLED _Pragma("GCC unroll 16")
+#endif
+
 /* Marks a standard function that a program may define itself and still link statically. */
 #ifdef __ELF__
 #define PH_REPLACEABLE __attribute__((weak))

@@ -33,13 +33,6 @@
 
 enum { PIECES = LANES / 4, ALL_LANES = (1 << LANES) - 1 };
 
-/* Given a count, clang unrolls before inlining has made a loop's length known, and never again. */
-#ifdef __clang__
-#define PH_UNROLLED
-#else
-#define PH_UNROLLED _Pragma("GCC unroll 16")
-#endif
-
 typedef float vf __attribute__((vector_size(4 * LANES)));
 typedef int32_t vi __attribute__((vector_size(4 * LANES)));
 typedef uint32_t vu __attribute__((vector_size(4 * LANES)));

@@ -53,6 +53,42 @@ static void indices_keep_their_values(void **state)
     assert_memory_equal(out, ((GLuint[]){1, 0, 1}), sizeof out);
 }
 
+static void an_image_of_one_index_keeps_it_at_any_size(void **state)
+{
+    (void)state;
+    GLuint in[16], out[16];
+    for (int i = 0; i < 16; i++)
+        in[i] = 7;
+    for (int from = 1; from <= 16; from++)
+        for (int to = 1; to <= 16; to++) {
+            gluScaleImage(GL_COLOR_INDEX, from, 1, GL_UNSIGNED_INT, in, to, 1, GL_UNSIGNED_INT,
+                          out);
+            assert_memory_equal(out, in, to * sizeof *out);
+        }
+}
+
+static void bytes_scale_to_the_nearest_of_what_floats_give(void **state)
+{
+    (void)state;
+    enum { WIDTH = 11, HEIGHT = 5 };
+    static const GLenum formats[] = {GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_BGR, GL_RGBA};
+    GLubyte in[8 * 8 * 4], bytes[WIDTH * HEIGHT * 4];
+    GLfloat floats[WIDTH * HEIGHT * 4];
+    random_source random = {1};
+    for (size_t i = 0; i < sizeof in; i++)
+        in[i] = (GLubyte)random_bits(&random);
+    glPixelStorei(GL_UNPACK_ROW_LENGTH, 8);
+    glPixelStorei(GL_UNPACK_SKIP_PIXELS, 1);
+    glPixelStorei(GL_PACK_ALIGNMENT, 1);
+    for (int components = 1; components <= 4; components++) {
+        const GLenum format = formats[components - 1];
+        gluScaleImage(format, 7, 8, UBYTE, in, WIDTH, HEIGHT, UBYTE, bytes);
+        gluScaleImage(format, 7, 8, UBYTE, in, WIDTH, HEIGHT, GL_FLOAT, floats);
+        for (int i = 0; i < WIDTH * HEIGHT * components; i++)
+            assert_near(bytes[i], 255 * floats[i], 0.5001);
+    }
+}
+
 static void scaling_obeys_both_pixel_stores(void **state)
 {
     (void)state;
@@ -196,6 +232,8 @@ int main(void)
         gl_test(enlarging_interpolates),
         gl_test(types_convert_as_fractions_of_their_range),
         gl_test(indices_keep_their_values),
+        gl_test(an_image_of_one_index_keeps_it_at_any_size),
+        gl_test(bytes_scale_to_the_nearest_of_what_floats_give),
         gl_test(scaling_obeys_both_pixel_stores),
         gl_test(mipmaps_start_at_the_nearest_power_of_two),
         gl_test(an_image_too_large_for_a_texture_is_shrunk),

@@ -4,6 +4,7 @@
 
 #include "glu/image/image.h"
 #include "image/groups.h"
+#include "platform/compiler.h"
 
 /* The old pixels under a new one, along one axis. */
 typedef struct {
@@ -49,7 +50,7 @@ static int next_run(int x, int width)
     return width - x < PH_MAX_GROUPS ? width - x : PH_MAX_GROUPS;
 }
 
-static void add_row(ph_group *sum, const ph_glu_image *from, const uint8_t *row, double weight)
+static void add_groups(ph_group *sum, const ph_glu_image *from, const uint8_t *row, double weight)
 {
     ph_group run[PH_MAX_GROUPS] = {{0}};
     for (int x = 0, count; x < from->size[0]; x += count) {
@@ -61,42 +62,87 @@ static void add_row(ph_group *sum, const ph_glu_image *from, const uint8_t *row,
     }
 }
 
-static void blend_rows(ph_group *sum, const ph_glu_image *from, const footprint *rows,
-                       const footprint *layers)
+PH_INLINE void blend_columns(ph_group pixel, const footprint *f, ph_group *sum, int from_width)
 {
-    memset(sum, 0, from->size[0] * sizeof *sum);
-    for (int k = 0; k < layers->count; k++) {
-        const int z = index_of(layers, k, from->size[2]);
-        for (int j = 0; j < rows->count; j++)
-            add_row(sum, from, row_of(from, index_of(rows, j, from->size[1]), z),
-                    weight_of(layers, k) * weight_of(rows, j));
+    ph_group total = {0};
+    for (int step = 0; step < f->count; step++) {
+        const double weight = weight_of(f, step), *old = sum[index_of(f, step, from_width)];
+        PH_UNROLLED
+        for (int c = 0; c < 4; c++)
+            total[c] += weight * old[c];
     }
+    memcpy(pixel, total, sizeof total);
 }
 
-static void blend_columns(const ph_glu_image *to, uint8_t *row, const footprint *columns,
-                          ph_group *sum, int from_width)
+static void write_groups(const ph_glu_image *to, uint8_t *row, const footprint *columns,
+                         ph_group *sum, int from_width)
 {
     const bool gray = to->layout.format->channel[0] == PH_LUMINANCE;
+    const bool truncates =
+        ph_is_index(to->layout.format->content) && to->layout.type->name != GL_FLOAT;
     for (int x = 0, count; x < to->size[0]; x += count) {
-        ph_group run[PH_MAX_GROUPS] = {{0}};
+        ph_group run[PH_MAX_GROUPS];
         count = next_run(x, to->size[0]);
         for (int i = 0; i < count; i++) {
-            const footprint *f = &columns[x + i];
-            for (int step = 0; step < f->count; step++)
-                for (int c = 0; c < 4; c++)
-                    run[i][c] += weight_of(f, step) * sum[index_of(f, step, from_width)][c];
+            blend_columns(run[i], &columns[x + i], sum, from_width);
             if (gray) /* Packing sums the three colours. */
                 run[i][PH_GREEN] = run[i][PH_BLUE] = 0;
+            if (truncates)
+                run[i][0] += 0.5;
         }
         ph_encode_groups(&to->layout, row, x, count, run);
     }
 }
 
+/* Between two images of bytes, each byte is scaled as it is, whatever it means. */
+static void add_bytes(ph_group *sum, const ph_glu_image *from, const uint8_t *row, double weight)
+{
+    const size_t step = from->layout.pixel_bytes;
+    const uint8_t *in = row + from->layout.skip_pixels * step;
+    for (int x = 0; x < from->size[0]; x++)
+        PH_UNROLLED
+    for (size_t c = 0; c < 4; c++)
+        if (c < step)
+            sum[x][c] += weight * *in++;
+}
+
+static void write_bytes(const ph_glu_image *to, uint8_t *row, const footprint *columns,
+                        ph_group *sum, int from_width)
+{
+    const size_t step = to->layout.pixel_bytes;
+    uint8_t *out = row + to->layout.skip_pixels * step;
+    for (int x = 0; x < to->size[0]; x++) {
+        ph_group pixel;
+        blend_columns(pixel, &columns[x], sum, from_width);
+        PH_UNROLLED
+        for (size_t c = 0; c < 4; c++)
+            if (c < step)
+                *out++ = (uint8_t)(pixel[c] + 0.5);
+    }
+}
+
+static bool are_bytes(const ph_glu_image *to, const ph_glu_image *from)
+{
+    return from->layout.type->name == GL_UNSIGNED_BYTE && to->layout.type == from->layout.type;
+}
+
+static void blend_rows(ph_group *sum, const ph_glu_image *from, const footprint *rows,
+                       const footprint *layers, bool as_bytes)
+{
+    memset(sum, 0, from->size[0] * sizeof *sum);
+    for (int k = 0; k < layers->count; k++) {
+        const int z = index_of(layers, k, from->size[2]);
+        for (int j = 0; j < rows->count; j++)
+            (as_bytes ? add_bytes : add_groups)(sum, from,
+                                                row_of(from, index_of(rows, j, from->size[1]), z),
+                                                weight_of(layers, k) * weight_of(rows, j));
+    }
+}
+
 static bool is_halving_of_bytes(const ph_glu_image *to, const ph_glu_image *from)
 {
-    return from->layout.type->name == GL_UNSIGNED_BYTE && to->layout.type == from->layout.type &&
-           from->size[0] / 2.0 == to->size[0] && from->size[1] / 2.0 == to->size[1] &&
-           from->size[2] == 1 && to->size[2] == 1;
+    return are_bytes(to, from) && from->size[0] / 2.0 == to->size[0] &&
+           from->size[1] / 2.0 == to->size[1] && from->size[2] == 1 && to->size[2] == 1;
 }
 
 /* Nearly all mipmaps take this path. */
@@ -121,7 +167,7 @@ bool ph_glu_resample(const ph_glu_image *to, const ph_glu_image *from, bool inte
     }
     ph_group *sum = calloc(from->size[0], sizeof *sum);
     footprint *columns = calloc(to->size[0], sizeof *columns);
-    const bool allocated = sum && columns;
+    const bool allocated = sum && columns, as_bytes = are_bytes(to, from);
 
     for (int x = 0; allocated && x < to->size[0]; x++)
         columns[x] = find_footprint(x, from->size[0], to->size[0], interpolate);
@@ -129,8 +175,9 @@ bool ph_glu_resample(const ph_glu_image *to, const ph_glu_image *from, bool inte
         const footprint layers = find_footprint(z, from->size[2], to->size[2], interpolate);
         for (int y = 0; y < to->size[1]; y++) {
             const footprint rows = find_footprint(y, from->size[1], to->size[1], interpolate);
-            blend_rows(sum, from, &rows, &layers);
-            blend_columns(to, row_of(to, y, z), columns, sum, from->size[0]);
+            blend_rows(sum, from, &rows, &layers, as_bytes);
+            (as_bytes ? write_bytes : write_groups)(to, row_of(to, y, z), columns, sum,
+                                                    from->size[0]);
         }
     }
     free(sum);
