@@ -20,7 +20,9 @@ void ph_sincos_degrees(double degrees, double *sine, double *cosine)
         *sine = *cosine = NAN;
         return;
     }
-    const double turn = fabs(degrees) < 360 ? degrees : fmod(degrees, 360);
+    /* Both ways are exact, but fmod is slow. */
+    const double turn =
+        fabs(degrees) < 1e9 ? degrees - 360.0 * (int)(degrees * (1.0 / 360)) : fmod(degrees, 360);
     const int quarters = (int)(turn * (1.0 / 90) + 4.5) - 4;
     const double x = (turn - 90.0 * quarters) * (PH_PI / 180);
     const double s = x * alternating_series(x, 2);

@@ -24,6 +24,22 @@ TEST(transformations_multiply_on_the_right)
     assert_modelview(0, 2, 0, 0, 0, 0, 2, 0, 2, 0, 0, 0, 0, 2, 0, 1);
 }
 
+#ifndef ON_MESA /* whose angles are floats */
+TEST(whole_turns_make_no_difference_to_a_rotation)
+{
+    static const double turns[] = {-1e12, -2777777, -3, -1, 1, 2, 2777777, 2777778, 1e12};
+    for (size_t i = 0; i < COUNT(turns); i++) {
+        glLoadIdentity();
+        glRotated(360 * turns[i], 1, 2, 3);
+        glRotated(360 * turns[i] + 90, 0, 0, 1);
+        GLdouble m[16];
+        glGetDoublev(GL_MODELVIEW_MATRIX, m);
+        for (int k = 0; k < 16; k++)
+            assert_near(m[k], k == 4 ? -1 : k == 1 || k == 10 || k == 15, 1e-15);
+    }
+}
+#endif
+
 TEST(projections_have_the_specified_entries)
 {
     glOrtho(0, 4, 1, 3, -1, 7);
@@ -199,6 +215,9 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         gl_test(transformations_multiply_on_the_right),
+#ifndef ON_MESA
+        gl_test(whole_turns_make_no_difference_to_a_rotation),
+#endif
         gl_test(projections_have_the_specified_entries),
         gl_test(matrices_load_and_multiply_by_columns_or_by_rows),
         gl_test(every_stack_can_be_read_by_rows),
