@@ -6,12 +6,7 @@
 #include "geometry/snapshots.h"
 #include "platform/compiler.h"
 
-enum {
-    WORK_PER_COMMAND = 16,
-    PIXELS_PER_WORK = 256,
-    WORTH_MEASURING = 64,
-    ALL_UNITS = (1 << PH_TEXTURE_UNITS) - 1
-};
+enum { WORK_PER_COMMAND = 16, PIXELS_PER_WORK = 256, WORTH_MEASURING = 64 };
 
 struct ph_pipeline {
     ph_snapshots state;
@@ -171,8 +166,8 @@ static void report(ph_pipeline *pipeline, const ph_draw *draw, ph_output *output
     if (!queue->surface || draw->batch->vertex_count == 0)
         return;
     ph_queue_limit(queue);
-    const ph_snapshot *state = ph_snapshots_take(
-        &pipeline->state, queue, output->destination == PH_TO_FEEDBACK ? ALL_UNITS : 0);
+    const ph_snapshot *state =
+        ph_snapshots_take(&pipeline->state, queue, (1U << output->units) - 1);
     output->workspace = ph_queue_workspace(queue, 0);
     if (!state || !output->workspace)
         return;
@@ -201,11 +196,12 @@ bool ph_pipeline_select(ph_pipeline *pipeline, const ph_draw *draw, double *z_mi
     return output.hit;
 }
 
-void ph_pipeline_feed_back(ph_pipeline *pipeline, const ph_draw *draw, ph_feedback_sink *sink,
-                           void *data)
+void ph_pipeline_feed_back(ph_pipeline *pipeline, const ph_draw *draw, int units,
+                           ph_feedback_sink *sink, void *data)
 {
     report(pipeline, draw,
-           &(ph_output){.destination = PH_TO_FEEDBACK, .sink = sink, .sink_data = data});
+           &(ph_output){
+               .destination = PH_TO_FEEDBACK, .units = units, .sink = sink, .sink_data = data});
 }
 
 static ph_command *rectangle_command(ph_queue *queue, ph_primitive primitive, ph_rect area)

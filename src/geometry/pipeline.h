@@ -63,8 +63,9 @@ typedef struct {
  * reset for this line. */
 typedef void ph_feedback_sink(void *data, const ph_window_vertex *vertices, int count,
                               bool restarts);
-void ph_pipeline_feed_back(ph_pipeline *pipeline, const ph_draw *draw, ph_feedback_sink *sink,
-                           void *data);
+/* The vertices have texture coordinates for only the first `units`. */
+void ph_pipeline_feed_back(ph_pipeline *pipeline, const ph_draw *draw, int units,
+                           ph_feedback_sink *sink, void *data);
 
 void ph_pipeline_clear(ph_pipeline *pipeline, const ph_clear *clear);
 

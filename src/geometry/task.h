@@ -71,6 +71,7 @@ typedef struct {
 
     bool hit;
     double z_min, z_max;
+    int units; /* how many texture units are fed back */
     ph_feedback_sink *sink;
     void *sink_data;
 } ph_output;

@@ -28,11 +28,14 @@ static inline void add_to_hit(const drawing *d, const uint32_t *vertices, int co
 
 static inline void feed_back(drawing *d, const uint32_t *vertices, int count)
 {
-    _Static_assert(sizeof(ph_window_vertex) == PH_MAX_SLOTS * sizeof(ph_vec4),
-                   "it is a full record");
     ph_window_vertex reported[MAX_POLYGON];
     for (int i = 0; i < count; i++) {
-        memcpy(&reported[i], record_at(d, vertices[i]), sizeof reported[i]);
+        const ph_vec4 *slots = record_at(d, vertices[i]);
+        reported[i].window = slots[PH_WINDOW_SLOT];
+        reported[i].color = slots[PH_COLOR_SLOT];
+        reported[i].secondary = slots[PH_SECONDARY_SLOT];
+        for (int unit = 0; unit < d->out->units; unit++)
+            reported[i].texcoord[unit] = slots[d->layout.first_texture_slot + unit];
         reported[i].window[3] = 1 / reported[i].window[3];
         if (!d->view->fog_from_coord)
             reported[i].secondary[3] = fabsf(reported[i].secondary[3]);

@@ -97,8 +97,8 @@ ph_geometry_kernel PH_PER_ISA(ph_process_batch);
 void PH_PER_ISA(ph_process_batch)(const ph_task *task, ph_output *output)
 {
     static const ph_vertex_layout position_only = {1, 1, {0}};
-    static const ph_vertex_layout everything = {
-        PH_MAX_SLOTS, PH_SECONDARY_SLOT + 1, {0, 1, 2, 3, 4, 5, 6, 7}};
+    const ph_vertex_layout fed_back = {
+        PH_SECONDARY_SLOT + 1 + output->units, PH_SECONDARY_SLOT + 1, {0, 1, 2, 3, 4, 5, 6, 7}};
     const ph_destination destination = output->destination;
     drawing d;
     d.task = task;
@@ -115,7 +115,7 @@ void PH_PER_ISA(ph_process_batch)(const ph_task *task, ph_output *output)
     d.vertex_count = task->batch->vertex_count;
     d.layout = destination == PH_TO_BINS        ? d.plan->layout
                : destination == PH_TO_SELECTION ? position_only
-                                                : everything;
+                                                : fed_back;
     d.record_size = d.layout.slot_count * sizeof(ph_vec4);
     d.shaded[PH_FRONT_FACE] = d.shaded[PH_BACK_FACE] = destination == PH_TO_SELECTION;
     d.stipple_count =

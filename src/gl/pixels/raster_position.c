@@ -36,7 +36,7 @@ void ph_raster_pos(ph_context *gl, double x, double y, double z, double w)
     const ph_draw draw = {&batch, gl->transform.modelview.top, gl->vertices.current};
     ph_prepare_to_draw(gl);
     gl->pixels.raster.valid = false;
-    ph_pipeline_feed_back(gl->pipeline, &draw, take_point, gl);
+    ph_pipeline_feed_back(gl->pipeline, &draw, PH_TEXTURE_UNITS, take_point, gl);
 }
 
 static ph_vec4 saturated(ph_vec4 color)

@@ -8,22 +8,25 @@ static void put(ph_feedback_state *feedback, GLfloat value)
     feedback->count++;
 }
 
-static void put_components(ph_feedback_state *feedback, ph_vec4 value, int count)
-{
-    for (int i = 0; i < count; i++)
-        put(feedback, value[i]);
-}
-
 /* Table 5.2. Each type's enum follows that of the type that it extends. */
 static void put_vertex(ph_context *gl, const ph_window_vertex *vertex)
 {
     ph_feedback_state *feedback = &gl->vertices.feedback;
     const GLenum type = feedback->type;
-    put_components(feedback, vertex->window, 2 + (type >= GL_3D) + (type == GL_4D_COLOR_TEXTURE));
-    if (type >= GL_3D_COLOR)
-        put_components(feedback, vertex->color, gl->visual.indexed ? 1 : 4);
-    if (type >= GL_3D_COLOR_TEXTURE)
-        put_components(feedback, vertex->texcoord[0], 4);
+    const struct {
+        const ph_vec4 *value;
+        int count;
+    } parts[] = {{&vertex->window, 2 + (type >= GL_3D) + (type == GL_4D_COLOR_TEXTURE)},
+                 {&vertex->color, type < GL_3D_COLOR   ? 0
+                                  : gl->visual.indexed ? 1
+                                                       : 4},
+                 {vertex->texcoord, type < GL_3D_COLOR_TEXTURE ? 0 : 4}};
+    PH_UNROLLED
+    for (size_t part = 0; part < PH_COUNT(parts); part++)
+        PH_UNROLLED
+    for (int i = 0; i < 4; i++)
+        if (i < parts[part].count)
+            put(feedback, (*parts[part].value)[i]);
 }
 
 static void put_primitive(void *context, const ph_window_vertex *vertices, int count, bool restarts)
@@ -44,7 +47,8 @@ static void put_primitive(void *context, const ph_window_vertex *vertices, int c
 
 void ph_feed_back(ph_context *gl, const ph_draw *draw)
 {
-    ph_pipeline_feed_back(gl->pipeline, draw, put_primitive, gl);
+    ph_pipeline_feed_back(gl->pipeline, draw, gl->vertices.feedback.type >= GL_3D_COLOR_TEXTURE,
+                          put_primitive, gl);
 }
 
 void ph_feed_back_token(ph_context *gl, GLenum token, const ph_window_vertex *position)
