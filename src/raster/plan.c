@@ -53,8 +53,9 @@ static void reduce_to_combiner(ph_texture_unit *unit)
 
 static bool blends_with(const ph_raster_state *state, GLenum source, GLenum destination)
 {
-    return state->blend.equation == GL_FUNC_ADD && state->blend.source_rgb == source &&
-           state->blend.source_alpha == source && state->blend.destination_rgb == destination &&
+    return state->blend.equation == GL_FUNC_ADD && state->blend.alpha_equation == GL_FUNC_ADD &&
+           state->blend.source_rgb == source && state->blend.source_alpha == source &&
+           state->blend.destination_rgb == destination &&
            state->blend.destination_alpha == destination;
 }
 

@@ -70,7 +70,8 @@ typedef struct {
      */
     _Atomic uint64_t *samples_passed;
     struct {
-        GLenum equation, source_rgb, destination_rgb, source_alpha, destination_alpha;
+        GLenum equation, alpha_equation;
+        GLenum source_rgb, destination_rgb, source_alpha, destination_alpha;
         uint32_t color;
     } blend;
     GLenum logic_op; /* wins over blending */

@@ -3,6 +3,7 @@
 #define GL_GLEXT_PROTOTYPES
 #include <GL/gl.h>
 #include <GL/glext.h>
+#include <GL/osmesa.h>
 #include <string.h>
 
 #include "support/random.h"
@@ -334,6 +335,12 @@ static GLenum blend_factor(void)
                   GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
 }
 
+static GLenum blend_equation(void)
+{
+    return ONE_OF(GL_FUNC_ADD, GL_FUNC_ADD, GL_FUNC_SUBTRACT, GL_FUNC_REVERSE_SUBTRACT, GL_MIN,
+                  GL_MAX);
+}
+
 static void set_blending(void)
 {
     GLenum factors[4] = {GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_SRC_ALPHA,
@@ -342,9 +349,11 @@ static void set_blending(void)
     for (int i = 0; unusual && i < 4; i++)
         factors[i] = i == 0 && chance(0.1F) ? GL_SRC_ALPHA_SATURATE : blend_factor();
     glBlendFuncSeparate(factors[0], factors[1], factors[2], factors[3]);
-    glBlendEquation(unusual ? ONE_OF(GL_FUNC_ADD, GL_FUNC_ADD, GL_FUNC_SUBTRACT,
-                                     GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX)
-                            : GL_FUNC_ADD);
+    const GLenum equation = unusual ? blend_equation() : GL_FUNC_ADD;
+    glBlendEquation(equation);
+    if (unusual && chance(0.3F))
+        ((PFNGLBLENDEQUATIONSEPARATEEXTPROC)OSMesaGetProcAddress("glBlendEquationSeparateEXT"))(
+            equation, blend_equation());
     const GLfloat *color = four_between(0, 1);
     glBlendColor(color[0], color[1], color[2], color[3]);
 }

@@ -2,6 +2,8 @@
  * no longer once it is popped. */
 #include "scene.h"
 
+#include <GL/osmesa.h>
+
 #define WHITE 0xFFFFFFFF
 #define GROUND 0x20406080 /* what the buffer is cleared to */
 #define PAINT 0xCC6633FF
@@ -115,9 +117,14 @@ TEST(alpha_and_stencil_tests_take_effect)
 
 TEST(blending_and_logic_take_effect)
 {
+    const PFNGLBLENDEQUATIONSEPARATEEXTPROC separate_equations =
+        (PFNGLBLENDEQUATIONSEPARATEEXTPROC)OSMesaGetProcAddress("glBlendEquationSeparateEXT");
     start_with(quad);
     glBlendFunc(GL_ONE, GL_ONE);
     CHANGES_TO(0xECA693FF, glEnable(GL_BLEND));
+    CHANGES_TO(0xAC26007F, glBlendEquation(GL_FUNC_SUBTRACT));
+    CHANGES_TO(0xAC2600FF, separate_equations(GL_FUNC_SUBTRACT, GL_MAX));
+    CHANGES_TO(0x2040337F, separate_equations(GL_MIN, GL_FUNC_SUBTRACT));
     CHANGES_TO(0xAC26007F, glBlendEquation(GL_FUNC_SUBTRACT));
     CHANGES_TO(0x00000000, glBlendFunc(GL_CONSTANT_COLOR, GL_ZERO));
     CHANGES_TO(0xCC0033FF, glBlendColor(1, 0, 1, 1));

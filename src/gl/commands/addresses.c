@@ -219,6 +219,7 @@ void GLAPIENTRY ph_glDepthFunc(GLenum func);
 void GLAPIENTRY ph_glBlendFunc(GLenum sfactor, GLenum dfactor);
 void GLAPIENTRY ph_glBlendFuncSeparate(GLenum sfactorRGB, GLenum dfactorRGB, GLenum sfactorAlpha, GLenum dfactorAlpha);
 void GLAPIENTRY ph_glBlendEquation(GLenum mode);
+void GLAPIENTRY ph_glBlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha);
 void GLAPIENTRY ph_glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
 void GLAPIENTRY ph_glLogicOp(GLenum opcode);
 void GLAPIENTRY ph_glDrawBuffer(GLenum buf);
@@ -518,6 +519,7 @@ const ph_address ph_addresses[] = {
     {"glBlendColorEXT", (void (*)(void))ph_glBlendColor},
     {"glBlendEquation", (void (*)(void))ph_glBlendEquation},
     {"glBlendEquationEXT", (void (*)(void))ph_glBlendEquation},
+    {"glBlendEquationSeparateEXT", (void (*)(void))ph_glBlendEquationSeparateEXT},
     {"glBlendFunc", (void (*)(void))ph_glBlendFunc},
     {"glBlendFuncSeparate", (void (*)(void))ph_glBlendFuncSeparate},
     {"glBlendFuncSeparateEXT", (void (*)(void))ph_glBlendFuncSeparate},

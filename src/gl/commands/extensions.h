@@ -43,6 +43,7 @@
     "GL_EXT_texture_env_combine " \
     "GL_ARB_texture_compression " \
     "GL_ARB_texture_env_dot3 " \
+    "GL_EXT_blend_equation_separate " \
     "GL_ARB_depth_texture " \
     "GL_ARB_shadow " \
     "GL_ARB_point_sprite " \

@@ -724,12 +724,21 @@ PH_PUBLIC(void, glBlendFuncSeparateEXT, ph_glBlendFuncSeparate, (GLenum sfactorR
 void GLAPIENTRY ph_glBlendEquation(GLenum mode);
 struct glBlendEquation_arguments { GLenum mode; };
 static void run_glBlendEquation(ph_context *gl, const void *block)
-{ const struct glBlendEquation_arguments *packed = block; GLenum mode = packed->mode; ph_set_blend_equation(gl, mode); }
+{ const struct glBlendEquation_arguments *packed = block; GLenum mode = packed->mode; ph_set_blend_equation(gl, mode, mode); }
 static const ph_command command_glBlendEquation = {"glBlendEquation", "e", .run = run_glBlendEquation, .size = sizeof(struct glBlendEquation_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_RASTER};
 void GLAPIENTRY ph_glBlendEquation(GLenum mode)
 { ph_dispatch(&command_glBlendEquation, &(struct glBlendEquation_arguments){mode}, PH_CALLER); }
 PH_PUBLIC(void, glBlendEquation, ph_glBlendEquation, (GLenum mode), ph_glBlendEquation(mode))
 PH_PUBLIC(void, glBlendEquationEXT, ph_glBlendEquation, (GLenum mode), ph_glBlendEquation(mode))
+
+void GLAPIENTRY ph_glBlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha);
+struct glBlendEquationSeparateEXT_arguments { GLenum modeRGB; GLenum modeAlpha; };
+static void run_glBlendEquationSeparateEXT(ph_context *gl, const void *block)
+{ const struct glBlendEquationSeparateEXT_arguments *packed = block; GLenum modeRGB = packed->modeRGB; GLenum modeAlpha = packed->modeAlpha; ph_set_blend_equation(gl, modeRGB, modeAlpha); }
+static const ph_command command_glBlendEquationSeparateEXT = {"glBlendEquationSeparateEXT", "ee", .run = run_glBlendEquationSeparateEXT, .size = sizeof(struct glBlendEquationSeparateEXT_arguments), .flags = PH_LISTED | PH_EXACT, .stale = PH_STALE_RASTER};
+void GLAPIENTRY ph_glBlendEquationSeparateEXT(GLenum modeRGB, GLenum modeAlpha)
+{ ph_dispatch(&command_glBlendEquationSeparateEXT, &(struct glBlendEquationSeparateEXT_arguments){modeRGB, modeAlpha}, PH_CALLER); }
+PH_PUBLIC(void, glBlendEquationSeparateEXT, ph_glBlendEquationSeparateEXT, (GLenum modeRGB, GLenum modeAlpha), ph_glBlendEquationSeparateEXT(modeRGB, modeAlpha))
 
 void GLAPIENTRY ph_glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
 struct glBlendColor_arguments { GLfloat red; GLfloat green; GLfloat blue; GLfloat alpha; };

@@ -51,7 +51,7 @@ void ph_set_stencil_op(ph_context *gl, GLenum fail, GLenum depth_fail, GLenum de
 void ph_set_depth_func(ph_context *gl, GLenum func);
 void ph_set_blend_func(ph_context *gl, GLenum source_rgb, GLenum destination_rgb,
                        GLenum source_alpha, GLenum destination_alpha);
-void ph_set_blend_equation(ph_context *gl, GLenum equation);
+void ph_set_blend_equation(ph_context *gl, GLenum rgb, GLenum alpha);
 void ph_set_logic_op(ph_context *gl, GLenum op);
 
 /* framebuffer.c */

@@ -76,11 +76,18 @@ void ph_set_blend_func(ph_context *gl, GLenum source_rgb, GLenum destination_rgb
     gl->color.destination_alpha = destination_alpha;
 }
 
-void ph_set_blend_equation(ph_context *gl, GLenum equation)
+static bool check_equation(ph_context *gl, GLenum equation)
 {
-    if (PH_CHECK_ENUM(gl, equation, "a blend equation", GL_FUNC_ADD, GL_FUNC_SUBTRACT,
-                      GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX))
-        gl->color.equation = equation;
+    return PH_CHECK_ENUM(gl, equation, "a blend equation", GL_FUNC_ADD, GL_FUNC_SUBTRACT,
+                         GL_FUNC_REVERSE_SUBTRACT, GL_MIN, GL_MAX);
+}
+
+void ph_set_blend_equation(ph_context *gl, GLenum rgb, GLenum alpha)
+{
+    if (!check_equation(gl, rgb) || !check_equation(gl, alpha))
+        return;
+    gl->color.equation = rgb;
+    gl->color.alpha_equation = alpha;
 }
 
 void ph_set_logic_op(ph_context *gl, GLenum op)

@@ -112,9 +112,9 @@ static void fill_tests(const ph_context *gl, ph_raster_state *raster)
 
 static bool blending_replaces(const ph_color_state *color)
 {
-    return color->equation == GL_FUNC_ADD && color->source_rgb == GL_ONE &&
-           color->source_alpha == GL_ONE && color->destination_rgb == GL_ZERO &&
-           color->destination_alpha == GL_ZERO;
+    return color->equation == GL_FUNC_ADD && color->alpha_equation == GL_FUNC_ADD &&
+           color->source_rgb == GL_ONE && color->source_alpha == GL_ONE &&
+           color->destination_rgb == GL_ZERO && color->destination_alpha == GL_ZERO;
 }
 
 static void fill_color(const ph_context *gl, ph_raster_state *raster)
@@ -130,6 +130,7 @@ static void fill_color(const ph_context *gl, ph_raster_state *raster)
         raster->logic_op = color->logic_op == GL_COPY ? 0 : color->logic_op;
     } else if (color->blend && !indexed && !blending_replaces(color)) {
         raster->blend.equation = color->equation;
+        raster->blend.alpha_equation = color->alpha_equation;
         raster->blend.source_rgb = color->source_rgb;
         raster->blend.destination_rgb = color->destination_rgb;
         raster->blend.source_alpha = color->source_alpha;

@@ -84,7 +84,8 @@ typedef struct {
 
 typedef struct {
     bool alpha_test, blend, dither, index_logic_op, color_logic_op, write[4];
-    GLenum alpha_func, equation, source_rgb, destination_rgb, source_alpha, destination_alpha;
+    GLenum alpha_func, equation, alpha_equation;
+    GLenum source_rgb, destination_rgb, source_alpha, destination_alpha;
     GLenum logic_op, draw_buffer, read_buffer;
     GLuint index_mask;
     float alpha_ref, blend_color[4], clear[4], clear_index, clear_accum[4];

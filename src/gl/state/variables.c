@@ -117,6 +117,7 @@ static const ph_variable rows[] = {
     {PH_STORED(GL_BLEND_SRC_ALPHA, color.source_alpha), .groups = GL_COLOR_BUFFER_BIT, .initial = {GL_ONE}},
     {PH_STORED(GL_BLEND_DST_ALPHA, color.destination_alpha), .groups = GL_COLOR_BUFFER_BIT, .initial = {GL_ZERO}},
     {PH_STORED(GL_BLEND_EQUATION, color.equation), .groups = GL_COLOR_BUFFER_BIT, .initial = {GL_FUNC_ADD}},
+    {PH_STORED(GL_BLEND_EQUATION_ALPHA_EXT, color.alpha_equation), .groups = GL_COLOR_BUFFER_BIT, .initial = {GL_FUNC_ADD}},
     {PH_STORED(GL_BLEND_COLOR, color.blend_color), .groups = GL_COLOR_BUFFER_BIT, .normalized = true},
     {PH_STORED(GL_LOGIC_OP_MODE, color.logic_op), .groups = GL_COLOR_BUFFER_BIT, .initial = {GL_COPY}},
     {PH_STORED(GL_DRAW_BUFFER, color.draw_buffer), .groups = GL_COLOR_BUFFER_BIT},

@@ -77,12 +77,9 @@ PH_INLINE vcolor blend_by_alpha(const alpha_factor factors[2], vcolor source, vc
                     blend_equation(GL_FUNC_ADD, product(source.ga, s), product(destination.ga, d))};
 }
 
-PH_INLINE vcolor blend(const ph_plan *plan, vcolor source, vcolor destination)
+PH_INLINE vcolor blend_with(GLenum equation, const ph_raster_state *state, vcolor source,
+                            vcolor destination)
 {
-    if (plan->blends_by_product)
-        return modulate(source, destination);
-    const ph_raster_state *state = &plan->state;
-    const GLenum equation = state->blend.equation;
     if (equation == GL_MIN)
         return (vcolor){vs_min(source.rb, destination.rb), vs_min(source.ga, destination.ga)};
     if (equation == GL_MAX)
@@ -94,6 +91,18 @@ PH_INLINE vcolor blend(const ph_plan *plan, vcolor source, vcolor destination)
     return (vcolor){
         blend_equation(equation, product(source.rb, s.rb), product(destination.rb, d.rb)),
         blend_equation(equation, product(source.ga, s.ga), product(destination.ga, d.ga))};
+}
+
+PH_INLINE vcolor blend(const ph_plan *plan, vcolor source, vcolor destination)
+{
+    if (plan->blends_by_product)
+        return modulate(source, destination);
+    const ph_raster_state *state = &plan->state;
+    const vcolor color = blend_with(state->blend.equation, state, source, destination);
+    if (PH_UNLIKELY(state->blend.alpha_equation != state->blend.equation))
+        return with_alpha_of(color,
+                             blend_with(state->blend.alpha_equation, state, source, destination));
+    return color;
 }
 
 /* The low bits of GL_CLEAR to GL_SET are the operation's truth table. */
