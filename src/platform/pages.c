@@ -9,7 +9,7 @@
 #include "platform/arena.h"
 #include "platform/prefetch.h"
 
-enum { LARGE_PAGE = 2 * 1024 * 1024 };
+enum { SMALL_PAGE = 4096, LARGE_PAGE = 2 * 1024 * 1024, WORTH_A_CALL = 8 * SMALL_PAGE };
 
 void ph_prefer_large_pages(void *memory, size_t size)
 {
@@ -18,6 +18,17 @@ void ph_prefer_large_pages(void *memory, size_t size)
     if (size >= skipped + LARGE_PAGE)
         madvise((char *)memory + skipped, (size - skipped) / LARGE_PAGE * LARGE_PAGE,
                 MADV_HUGEPAGE);
+#else
+    (void)memory, (void)size;
+#endif
+}
+
+void ph_fault_in(void *memory, size_t size)
+{
+#ifdef MADV_POPULATE_WRITE
+    const size_t skipped = -(uintptr_t)memory % SMALL_PAGE;
+    if (size >= WORTH_A_CALL)
+        madvise((char *)memory + skipped, size - skipped, MADV_POPULATE_WRITE);
 #else
     (void)memory, (void)size;
 #endif

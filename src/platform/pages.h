@@ -7,6 +7,8 @@
 
 /* Asks for large pages wherever one fits wholly inside. The contents do not change. */
 void ph_prefer_large_pages(void *memory, size_t size);
+/* Asks at once for all the pages of memory that is about to be written. Its bytes do not change. */
+void ph_fault_in(void *memory, size_t size);
 
 /* The size to allocate so that `ph_place_frame` can fit `size` bytes into it. */
 size_t ph_frame_block_size(size_t size);

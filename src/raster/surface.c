@@ -21,14 +21,21 @@ static bool allocate_color(ph_surface *surface, ph_color_buffer buffer)
     return true;
 }
 
+/* Applies `advise` to the bytes from the start of one row to the start of another. */
+static void advise_rows(const ph_pixmap *pixmap, int first, int last,
+                        void (*advise)(void *memory, size_t size))
+{
+    const ptrdiff_t span = pixmap->stride * (last - first);
+    advise(pixmap->bottom_row + pixmap->stride * (span < 0 ? last : first),
+           (size_t)(span < 0 ? -span : span));
+}
+
 static void borrow_color(ph_surface *surface, ph_color_buffer buffer, const ph_pixmap *pixmap)
 {
     free(surface->owned_color[buffer]);
     surface->owned_color[buffer] = NULL;
     surface->color[buffer] = *pixmap;
-    const ptrdiff_t span = pixmap->stride * ph_max(pixmap->height - 1, 0);
-    ph_prefer_large_pages(pixmap->bottom_row + (span < 0 ? span : 0),
-                          (size_t)(span < 0 ? -span : span));
+    advise_rows(pixmap, 0, ph_max(pixmap->height - 1, 0), ph_prefer_large_pages);
 }
 
 /* Tiles start cleared, so the memory of those never drawn on is never touched. */
@@ -132,6 +139,12 @@ void ph_surface_settle(ph_surface *surface)
         return;
     copy_color(surface, PH_BACK_BUFFER, PH_FRONT_BUFFER);
     surface->back_is_owed = false;
+}
+
+void ph_surface_fault_in(const ph_surface *surface, ph_color_buffer buffer, int y)
+{
+    advise_rows(&surface->color[buffer], y, ph_min(y + PH_TILE_SIZE, surface->height - 1),
+                ph_fault_in);
 }
 
 void ph_surface_release(ph_surface *surface)

@@ -49,6 +49,9 @@ void ph_surface_swap(ph_surface *surface);
 /* Makes the copy that a swap put off. It must come before any change to a colour buffer. */
 void ph_surface_settle(ph_surface *surface);
 
+/* Readies the memory of the row of tiles that starts at `y`, to be written for the first time. */
+void ph_surface_fault_in(const ph_surface *surface, ph_color_buffer buffer, int y);
+
 static inline const ph_pixmap *ph_surface_colors(const ph_surface *surface, ph_plane plane)
 {
     return &surface->color[surface->back_is_owed ? PH_FRONT_PLANE : plane];

@@ -24,6 +24,7 @@ struct ph_tile_store {
     uint32_t *pixels[PH_PLANES]; /* of depth and stencil */
     uint32_t clear_value[PH_PLANES];
     unsigned cleared; /* a bit for each plane */
+    bool was_visited;
 };
 
 #endif

@@ -121,6 +121,9 @@ void close_planes(tile *t)
 {
     for (ph_color_buffer buffer = 0; buffer < PH_COLOR_BUFFERS; buffer++) {
         const bool swapped = t->surface->color[buffer].layout == PH_LAYOUT_BGRA;
+        if (PH_UNLIKELY(!t->store->was_visited) && t->x == 0 &&
+            (t->store->cleared | t->open) >> buffer & 1)
+            ph_surface_fault_in(t->surface, buffer, t->y);
         if (t->store->cleared >> buffer & 1) {
             store_color(t, buffer, NULL, swapped);
             t->store->cleared &= ~(1U << buffer);
@@ -131,6 +134,7 @@ void close_planes(tile *t)
                 store_color(t, buffer, t->color[buffer], false);
         }
     }
+    t->store->was_visited = true;
 }
 
 static uint32_t plane_bits(const tile *t, ph_plane plane)
