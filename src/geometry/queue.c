@@ -14,7 +14,7 @@ enum {
     CHUNK_BYTES = 40 * 1024,
     LARGEST_COMMAND = PH_BATCH_BYTES + PH_BATCH_INDICES * sizeof(uint16_t) +
                       PH_BATCH_RUNS * sizeof(ph_run) + 2048,
-    FRAME_BYTES = 32 * 1024 * 1024,
+    FRAME_BYTES = 16 * 1024 * 1024,
     RECENTLY_RETAINED = 4
 };
 
