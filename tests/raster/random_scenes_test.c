@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "random_scene.h"
+#include "raster/random_scene/scene.h"
 #include "support/fixture.h"
 #include "support/likeness.h"
 #include "support/peer.h"

@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "platform/workers.h"
-#include "random_scene.h"
 #include "raster/plan.h"
+#include "raster/random_scene/scene.h"
 #include "simd/isa.h"
 #include "support/fixture.h"
 

@@ -29,7 +29,8 @@ include(${root}/tests/simd/operations.cmake)
 add_compared_program(lanes lanes.c)
 target_link_libraries(compared_lanes PRIVATE lane_operations)
 
-add_compared_program(random_scenes random_scenes.c ${root}/tests/raster/random_scene.c)
+include(${root}/tests/raster/random_scene/sources.cmake)
+add_compared_program(random_scenes random_scenes.c ${random_scene_sources})
 
 include(${root}/tests/benchmark/sources.cmake)
 add_compared_program(scenes ${root}/tests/benchmark/main.c ${scene_sources})

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "buffers.h"
-#include "raster/random_scene.h"
+#include "raster/random_scene/scene.h"
 
 int main(int argc, char **argv)
 {
