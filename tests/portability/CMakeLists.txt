@@ -1,7 +1,7 @@
 add_subdirectory(programs)
 
 find_program(PYTHON python3)
-set(compare ${PYTHON} -u ${CMAKE_CURRENT_SOURCE_DIR}/compare.py
+set(compare ${PYTHON} -uB ${CMAKE_CURRENT_SOURCE_DIR}/compare.py
   ${CMAKE_CURRENT_BINARY_DIR}/programs)
 if(PYTHON)
   add_test(NAME same_bytes_float_modes COMMAND ${compare} float_modes)

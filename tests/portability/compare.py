@@ -7,6 +7,7 @@ import argparse
 import hashlib
 import os
 import platform
+import shlex
 import shutil
 import subprocess
 import sys
@@ -16,6 +17,8 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
+
+import bochs
 
 HERE = Path(__file__).resolve().parent
 EXAMPLES = HERE.parents[1] / "examples"
@@ -77,6 +80,7 @@ GROUPS = {
         "-O1 -static",
         ("Linux", "aarch64"),
     ),
+    "bochs": Group([Variant("avx512", 2, "", "bochs", brief=True)]),
     "windows": Group(
         each_x86_set("wine") + float_modes("wine"),
         "x86_64-w64-mingw32-gcc-posix",
@@ -113,11 +117,18 @@ def jobs(reference: Path, variant: Variant) -> Iterator[Job]:
             yield Job("scenes", f"{line.split()[0]} --size 203x149 --hash")
 
 
+def results_of(folder: Path, status: str, printed: str, errors: str) -> Results:
+    """What a program printed, by line, and a hash of each file that it saved."""
+    saved = {file.name: hashlib.sha256(file.read_bytes()).hexdigest() for file in folder.iterdir()}
+    lines = {f"line {n}": line for n, line in enumerate(printed.splitlines(), 1)}
+    return saved | lines | {"exit status": status, "errors": errors}
+
+
 class Runner:
-    def __init__(self, work: Path) -> None:
+    def __init__(self, work: Path, kernel: Path) -> None:
         self.work = work
+        self.kernel = kernel
         self.environment = {k: v for k, v in os.environ.items() if not k.startswith("PINHOLE_")}
-        self.environment.update(PINHOLE_WINDOW="none", LC_ALL="C")
 
     def build(self, group: Group) -> Path:
         folder = self.work / "build"
@@ -137,9 +148,10 @@ class Runner:
         language, encoding = LOCALE.split(".")
         subprocess.check_call(["localedef", "-i", language, "-f", encoding, self.work / LOCALE])
 
-    def run(self, programs: Path, variant: Variant, job: Job) -> Results:
-        """What the program printed, by line, and a hash of each file that it saved."""
-        environment = self.environment | {
+    def settings(self, variant: Variant, job: Job) -> dict[str, str]:
+        environment = {
+            "LC_ALL": "C",
+            "PINHOLE_WINDOW": "none",
             "PINHOLE_SIMD": variant.simd,
             "PINHOLE_THREADS": str(variant.threads),
             "SURROUNDINGS": variant.surroundings,
@@ -148,21 +160,44 @@ class Runner:
             environment["PINHOLE_SCRIPT"] = f"@{job.script}"
         if "comma" in variant.surroundings:
             environment.update(LOCPATH=str(self.work), LC_ALL=LOCALE)
+        return environment
+
+    def run(self, programs: Path, variant: Variant, job: Job) -> Results:
         program = programs / (job.program + (".exe" if variant.runner == "wine" else ""))
         with tempfile.TemporaryDirectory(dir=self.work) as folder:
             ended = subprocess.run(
                 [*variant.runner.split(), str(program), *job.arguments.split()],
                 cwd=folder,
-                env=environment,
+                env=self.environment | self.settings(variant, job),
                 stdin=subprocess.DEVNULL,
                 capture_output=True,
                 encoding="latin-1",
                 timeout=600,
             )
-            saved = Path(folder).iterdir()
-            results = {file.name: hashlib.sha256(file.read_bytes()).hexdigest() for file in saved}
-        results |= {f"line {n}": line for n, line in enumerate(ended.stdout.splitlines(), 1)}
-        return results | {"exit status": str(ended.returncode), "errors": ended.stderr}
+            return results_of(Path(folder), str(ended.returncode), ended.stdout, ended.stderr)
+
+    def run_in_bochs(self, programs: Path, variant: Variant, chosen: list[Job]) -> list[Results]:
+        """One boot serves all the jobs."""
+        script = ""
+        for n, job in enumerate(chosen):
+            settings = [f"{name}={value}" for name, value in self.settings(variant, job).items()]
+            command = shlex.join(["env", *settings, str(programs / job.program)])
+            script += f"mkdir {n}; (cd {n}; {command} {job.arguments}) >{n}.out 2>{n}.err\n"
+            script += f"printf $? >{n}.status\n"
+        files = {programs / job.program for job in chosen} | {j.script for j in chosen if j.script}
+        out = bochs.run(self.work / "machine", self.kernel, sorted(files), script)
+        parts = ("status", "out", "err")
+        stems = [out / str(n) for n in range(len(chosen))]
+        return [
+            results_of(stem, *(Path(f"{stem}.{part}").read_text("latin-1") for part in parts))
+            for stem in stems
+        ]
+
+    def run_all(self, programs: Path, variant: Variant, chosen: list[Job]) -> list[Results]:
+        if variant.runner == "bochs":
+            return self.run_in_bochs(programs, variant, chosen)
+        with ThreadPoolExecutor(CPUS) as pool:
+            return list(pool.map(lambda job: self.run(programs, variant, job), chosen))
 
 
 def differences(expected: Results, actual: Results) -> list[str]:
@@ -183,13 +218,12 @@ def compare(runner: Runner, reference: Path, programs: Path, variants: list[Vari
         start = time.monotonic()
         chosen = list(jobs(reference, variant))
         new = [job for job in chosen if job not in expected]
-        with ThreadPoolExecutor(CPUS) as pool:
-            expected.update(zip(new, pool.map(lambda j: runner.run(reference, plainest, j), new)))
-            actual = list(pool.map(lambda job: runner.run(programs, variant, job), chosen))
+        expected.update(zip(new, runner.run_all(reference, plainest, new)))
+        actual = runner.run_all(programs, variant, chosen)
         for job in new:
             if expected[job]["exit status"] != "0" or len(expected[job]) == 2:
                 sys.exit(f"{job} failed or gave nothing: {expected[job]['errors']}")
-        if not variant.runner.startswith("qemu") and "not available" in actual[0]["errors"]:
+        if variant.runner in ("", "wine") and "not available" in actual[0]["errors"]:
             print(f"{variant}: left out, as this processor lacks it")
             continue
         faults = [
@@ -208,13 +242,14 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("reference", type=Path, help="where this build has programs/")
     parser.add_argument("group", choices=GROUPS)
+    parser.add_argument("--kernel", type=Path, help="the Linux that Bochs boots")
     arguments = parser.parse_args()
     reference, group = arguments.reference.resolve(), GROUPS[arguments.group]
     if platform.machine() != "x86_64" and arguments.group != "float_modes":
         print("This group needs an x86-64 machine.")
         return SKIPPED
 
-    runner = Runner(reference.parent / arguments.group)
+    runner = Runner(reference.parent / arguments.group, arguments.kernel)
     runner.work.mkdir(exist_ok=True)
     programs = runner.build(group) if group.compiler else reference
     if any("comma" in variant.surroundings for variant in group.variants):
