@@ -25,7 +25,7 @@ add_custom_command(OUTPUT commands.c
   COMMAND python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/calls/write_commands.py commands.c
   DEPENDS calls/write_commands.py calls/arguments.txt ${PROJECT_SOURCE_DIR}/src/gl/extensions.txt)
 add_library(call_generator OBJECT
-  calls/input.c calls/pointers.c calls/recipes.c calls/session.c commands.c)
+  calls/input.c calls/inspection.c calls/pointers.c calls/recipes.c calls/session.c commands.c)
 target_include_directories(call_generator PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(call_generator PUBLIC counted_heap test_support)
 # It is long, and takes no time to run.

@@ -47,6 +47,7 @@ static void no_sequence_of_calls_crashes_hangs_or_leaks(void **state)
         return;
     /* A generator whose calls are all refused would prove nothing. */
     assert_in_range(pictures, sessions / 2, sessions);
+    assert_true(overviews_saved > 0);
     for (size_t i = 0; i < family_count; i++) {
         const command *family = &commands[families[i][0]];
         unsigned successes = 0;

@@ -22,7 +22,7 @@ endif()
 add_library(counted_heap STATIC heap.c)
 target_include_directories(counted_heap PRIVATE ..)
 target_link_options(counted_heap INTERFACE
-  LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free)
+  LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free,--wrap=strdup,--wrap=realpath)
 
 pinhole_add_test(random_test)
 pinhole_add_test(likeness_test)

@@ -1,5 +1,6 @@
 #include "support/heap.h"
 
+#include <errno.h>
 #include <malloc.h>
 #include <stdatomic.h>
 #include <stdint.h>
@@ -40,6 +41,8 @@ static bool is_refused(double size)
     const bool refused = atomic_fetch_sub(&until_failure, 1) == 0 || size > (double)largest_block;
     if (refused && heap_on_failure)
         heap_on_failure();
+    if (refused)
+        errno = ENOMEM;
     return refused;
 }
 
@@ -56,6 +59,8 @@ void *__real_malloc(size_t size), *__real_calloc(size_t count, size_t size);
 void *__wrap_malloc(size_t size), *__wrap_calloc(size_t count, size_t size);
 void *__real_realloc(void *memory, size_t size), __real_free(void *memory);
 void *__wrap_realloc(void *memory, size_t size), __wrap_free(void *memory);
+char *__real_strdup(const char *text), *__real_realpath(const char *path, char *room);
+char *__wrap_strdup(const char *text), *__wrap_realpath(const char *path, char *room);
 
 void *__wrap_malloc(size_t size)
 {
@@ -74,6 +79,19 @@ void *__wrap_realloc(void *memory, size_t size)
     if (moved)
         in_use -= before;
     return counted(moved);
+}
+
+/* These two allocate inside libc, where the linker wraps nothing. */
+char *__wrap_strdup(const char *text)
+{
+    return is_refused(0) ? NULL : counted(__real_strdup(text));
+}
+
+char *__wrap_realpath(const char *path, char *room)
+{
+    if (room)
+        return __real_realpath(path, room);
+    return is_refused(0) ? NULL : counted(__real_realpath(path, NULL));
 }
 
 void __wrap_free(void *memory)

@@ -1,10 +1,11 @@
-/* Turns any bytes into calls to GL, GLU and GLUT's shapes. Pointers are valid; nothing else need
- * be.
+/* Turns any bytes into calls to GL, GLU, GLUT's shapes and inspect.h. Pointers are valid; nothing
+ * else need be.
  *
- *   input.c     bytes to values, ordinary or wild
- *   pointers.c  memory of exactly the size that a call may touch
- *   recipes.c   runs of calls that chance alone would rarely make
- *   session.c   contexts, and the loop over the input
+ *   input.c       bytes to values, ordinary or wild
+ *   pointers.c    memory of exactly the size that a call may touch
+ *   recipes.c     runs of calls that chance alone would rarely make
+ *   inspection.c  calls of inspect.h
+ *   session.c     contexts, and the loop over the input
  * write_commands.py writes a function for each command, from the table arguments.txt. */
 #ifndef ROBUSTNESS_CALLS_H
 #define ROBUSTNESS_CALLS_H
@@ -124,5 +125,10 @@ GLUtesselator *the_tessellator(void);
 GLUnurbs *the_nurbs(void);
 void delete_glu_objects(void);
 _GLUfuncptr take_callback(GLenum which);
+
+/* inspection.c */
+
+void inspect(void);
+extern unsigned overviews_saved;
 
 #endif

@@ -1,4 +1,5 @@
 #include <GL/osmesa.h>
+#include <pinhole/inspect.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -125,8 +126,10 @@ static void take_step(bool fails_allocations)
     if (choice < 200) {
         const uint16_t *family = families[take_below(family_count)];
         run_command(&commands[family[0] + take_below(family[1])]);
-    } else if (choice < 250) {
+    } else if (choice < 248) {
         follow_recipe();
+    } else if (choice < 250) {
+        inspect();
     } else if (choice == 250) {
         change_contexts();
     } else {
@@ -164,6 +167,7 @@ session_result run_session(const uint8_t *data, size_t size)
     input_start(data + HEADER_SIZE, size - HEADER_SIZE);
 
     bind_offscreen(0);
+    pinhole_watch(take_one_in(3));
     while (input_is_left())
         take_step(data[AT_FAILS_ALLOCATIONS] % 2);
     const session_result result = look_at_pictures();
