@@ -8,25 +8,24 @@ static void put(ph_feedback_state *feedback, GLfloat value)
     feedback->count++;
 }
 
+PH_INLINE void put_components(ph_feedback_state *feedback, ph_vec4 value, int count)
+{
+    PH_UNROLLED
+    for (int i = 0; i < 4; i++)
+        if (i < count)
+            put(feedback, value[i]);
+}
+
 /* Table 5.2. Each type's enum follows that of the type that it extends. */
 static void put_vertex(ph_context *gl, const ph_window_vertex *vertex)
 {
     ph_feedback_state *feedback = &gl->vertices.feedback;
     const GLenum type = feedback->type;
-    const struct {
-        const ph_vec4 *value;
-        int count;
-    } parts[] = {{&vertex->window, 2 + (type >= GL_3D) + (type == GL_4D_COLOR_TEXTURE)},
-                 {&vertex->color, type < GL_3D_COLOR   ? 0
-                                  : gl->visual.indexed ? 1
-                                                       : 4},
-                 {vertex->texcoord, type < GL_3D_COLOR_TEXTURE ? 0 : 4}};
-    PH_UNROLLED
-    for (size_t part = 0; part < PH_COUNT(parts); part++)
-        PH_UNROLLED
-    for (int i = 0; i < 4; i++)
-        if (i < parts[part].count)
-            put(feedback, (*parts[part].value)[i]);
+    put_components(feedback, vertex->window, 2 + (type >= GL_3D) + (type == GL_4D_COLOR_TEXTURE));
+    if (type >= GL_3D_COLOR)
+        put_components(feedback, vertex->color, gl->visual.indexed ? 1 : 4);
+    if (type >= GL_3D_COLOR_TEXTURE)
+        put_components(feedback, vertex->texcoord[0], 4);
 }
 
 static void put_primitive(void *context, const ph_window_vertex *vertices, int count, bool restarts)

@@ -99,11 +99,12 @@ static void add_bytes(ph_group *sum, const ph_glu_image *from, const uint8_t *ro
 {
     const size_t step = from->layout.pixel_bytes;
     const uint8_t *in = row + from->layout.skip_pixels * step;
-    for (int x = 0; x < from->size[0]; x++)
+    for (int x = 0; x < from->size[0]; x++) {
         PH_UNROLLED
-    for (size_t c = 0; c < 4; c++)
-        if (c < step)
-            sum[x][c] += weight * *in++;
+        for (size_t c = 0; c < 4; c++)
+            if (c < step)
+                sum[x][c] += weight * *in++;
+    }
 }
 
 static void write_bytes(const ph_glu_image *to, uint8_t *row, const footprint *columns,
