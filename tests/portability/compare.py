@@ -73,7 +73,10 @@ GROUPS = {
         ]
     ),
     "clang": Group(each_x86_set() + float_modes(), "clang", "-O3"),
-    "musl": Group(each_x86_set(brief=True) + float_modes(), "musl-gcc", "-O0"),
+    # The compiler checks the frames of instruction sets that this machine cannot run, too.
+    "musl": Group(
+        each_x86_set(brief=True) + float_modes(), "musl-gcc", "-O0 -Werror=frame-larger-than=131072"
+    ),
     "aarch64": Group(
         [Variant("generic", 1, "", ARM, True), Variant("neon", 2, "", ARM), *float_modes(ARM)],
         "aarch64-linux-gnu-gcc",
