@@ -106,6 +106,14 @@ static void xdotool(const char *arguments)
     assert_int_equal(system(command), 0);
 }
 
+/* A timer set at the start races with the window's appearing, so the record begins at the first
+ * redraw. */
+static void keep_only_last_line(transcript *log)
+{
+    memmove(log->lines[0], log->lines[log->count - 1], LINE_SIZE);
+    log->count = 1;
+}
+
 static void play_by_hand(const char *command, transcript *log)
 {
     xdotool("mousemove 900 900");
@@ -113,8 +121,7 @@ static void play_by_hand(const char *command, transcript *log)
     assert_non_null(program);
     (void)setvbuf(program, NULL, _IONBF, 0);
     read_until(program, log, "display");
-    /* A timer set at the start races with the window's appearing. */
-    log->count = 0;
+    keep_only_last_line(log);
     for (size_t i = 0; i < PH_COUNT(steps); i++) {
         xdotool(steps[i].xdotool);
         read_until(program, log, steps[i].awaited);
@@ -133,8 +140,10 @@ static void play_by_script(transcript *log)
     bool started = false;
     for (const char *line = strtok(output, "\n"); line; line = strtok(NULL, "\n")) {
         record(log, line);
-        log->count *= started;
-        started |= strstr(line, "display") != NULL;
+        if (!started && strstr(line, "display")) {
+            keep_only_last_line(log);
+            started = true;
+        }
     }
     free(output);
 }
